@@ -1,0 +1,11 @@
+/** Tests load the package by its own name, so they run the built files that users get. */
+module.exports = {
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  setupFilesAfterEnv: ['jest-dto-matchers/setup'],
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      { tsconfig: { module: 'node16', moduleResolution: 'node16', rootDir: '.' } },
+    ],
+  },
+};
