@@ -1,0 +1,41 @@
+import type { AnyFunction, Single } from './segments';
+
+/**
+ * A decision for every key of a type, optional ones too: `true` must be set, `false` is not checked,
+ * and a nested checklist goes inside, or into each element.
+ *
+ * @example
+ * const mapped: Checklist<User> = { id: true, note: false, address: { city: true, zip: true } };
+ */
+export type Checklist<Value> = unknown extends Value
+  ? OpenChecklist
+  : Value extends readonly (infer Element)[] | ReadonlySet<infer Element>
+    ? Checklist<Element>
+    : Value extends ReadonlyMap<unknown, infer Entry>
+      ? Decisions<Record<string, Entry>>
+      : Value extends Single
+        ? never
+        : Value extends object
+          ? [keyof Value] extends [never]
+            ? OpenChecklist
+            : Decisions<Value>
+          : never;
+
+type Decisions<Value> = {
+  readonly [Key in keyof Value as DataKey<Key, Value[Key]>]-?: boolean | Checklist<Value[Key]>;
+};
+
+/** Methods and symbol keys need no decision. */
+type DataKey<Key, Value> = Key extends symbol
+  ? never
+  : unknown extends Value
+    ? Key
+    : [NonNullable<Value>] extends [never]
+      ? Key
+      : NonNullable<Value> extends AnyFunction
+        ? never
+        : Key;
+
+interface OpenChecklist {
+  readonly [key: string]: boolean | OpenChecklist;
+}

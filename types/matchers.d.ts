@@ -1,0 +1,114 @@
+import type { Checklist } from './checklist';
+import type { Reason, ValueOptions, WalkOptions } from './options';
+import type { Properties, Typed, Untyped } from './paths';
+
+/**
+ * Carries the received type to a matcher, which infers it from its `this`. A type parameter of the
+ * runner's interface will not do: merged with jest-extended's declarations, it stays unresolved.
+ */
+export interface Subject<Value> {
+  /** Only in the types. */
+  readonly __subject?: { readonly value: Value };
+}
+
+export type Callback<Value, Result> = (value: Typed<Value>) => Result;
+
+/** An async callback makes the assertion a promise, so that a linter sees a missing `await`. */
+export type Outcome<Return, Result> = 0 extends 1 & Result
+  ? Return
+  : [Extract<Result, PromiseLike<unknown>>] extends [never]
+    ? Return
+    : Promise<void>;
+
+type ElementOf<Value> = unknown extends Value
+  ? unknown
+  : Value extends Iterable<infer Element>
+    ? Element
+    : never;
+
+/**
+ * The signatures of the matchers, for a runner whose assertions return `Return`.
+ *
+ * @example
+ * interface Matchers<R> {
+ *   toHold: DtoMatchers<R>['toSatisfy'];
+ * }
+ */
+export interface DtoMatchers<Return> {
+  /**
+   * Checks that each named property is set, by a list of paths and selectors or by a checklist.
+   *
+   * @example
+   * expect(order).toHavePropertiesSet(['id', 'lines[*].sku', (o) => o.address.city]);
+   * expect(user).toHavePropertiesSet({ id: true, note: false, address: { city: true } });
+   */
+  toHavePropertiesSet<Value, Written extends string = never>(
+    this: Subject<Value>,
+    properties: Properties<Value, Written> | Checklist<Value>,
+    options?: ValueOptions & Reason,
+  ): Return;
+
+  /**
+   * Checks that nothing in the value, at any depth, was left at a default.
+   *
+   * @example
+   * expect(order).toHaveNoDefaults({ except: ['deletedAt'], allow: ['false'] });
+   */
+  toHaveNoDefaults<Value, Written extends string = never>(
+    this: Subject<Value>,
+    options?: WalkOptions<Value, Written> & Reason,
+  ): Return;
+
+  /**
+   * Checks that the value itself is a default, such as `0`, `''`, a nil UUID or the epoch.
+   *
+   * @example
+   * expect(order.id).not.toBeDefault();
+   */
+  toBeDefault(options?: ValueOptions & Reason): Return;
+
+  /**
+   * Calls the callback with the value, and reports a falsy result or every `expect` that fails in it.
+   *
+   * @example
+   * expect(order).toSatisfy((o) => {
+   *   expect(o.total).toBeGreaterThan(0);
+   *   expect(o.currency).toBe('EUR');
+   * });
+   */
+  toSatisfy<Value, Result>(
+    this: Subject<Value>,
+    callback: Callback<Value, Result>,
+    because?: string | Reason,
+  ): Outcome<Return, Result>;
+
+  /**
+   * Does what `toSatisfy` does for each element of an iterable, which must have some.
+   *
+   * @example
+   * expect(rows).toAllSatisfy((row) => row.id > 0);
+   */
+  toAllSatisfy<Value, Result>(
+    this: Subject<Value>,
+    callback: Callback<ElementOf<Value>, Result>,
+    because?: string | (Reason & { readonly allowEmpty?: boolean | undefined }),
+  ): Outcome<Return, Result>;
+
+  /**
+   * Does what `toSatisfy` does for each element with the callback at the same position.
+   *
+   * @example
+   * expect(rows).toSatisfyRespectively([(first) => first.id === 1, (second) => second.id === 2]);
+   */
+  toSatisfyRespectively<
+    Value,
+    Callbacks extends readonly Callback<ElementOf<Value>, unknown>[] | [],
+  >(
+    this: Subject<Value>,
+    callbacks: Callbacks,
+    because?: string | Reason,
+  ): Outcome<Return, ReturnType<Callbacks[number]>>;
+}
+
+/** An asymmetric matcher has no received type, and may stand in for a value of any. */
+export type AsymmetricDtoMatchers = DtoMatchers<Untyped> & Subject<unknown>;

@@ -1,0 +1,84 @@
+import type { ExceptPath } from './paths';
+
+/**
+ * Why a value counts as default.
+ *
+ * @example
+ * const kind: Kind = 'zero-date';
+ */
+export type Kind = AllowableKind | 'missing' | 'unreadable';
+
+export type AllowableKind =
+  | 'undefined'
+  | 'null'
+  | 'false'
+  | 'nan'
+  | 'zero'
+  | 'blank'
+  | 'nil-id'
+  | 'zero-date'
+  | 'invalid-date'
+  | 'empty'
+  | 'custom';
+
+/**
+ * One default that `findDefaults` found.
+ *
+ * @example
+ * const finding: Finding = { path: 'lines[0].sku', kind: 'blank', value: '' };
+ */
+export interface Finding {
+  /** Can be pasted into `except` or `toHavePropertiesSet` as it is. */
+  path: string;
+  kind: Kind;
+  /** For `unreadable`, what the getter threw. */
+  value: unknown;
+}
+
+/**
+ * The options of every check for defaults.
+ *
+ * @example
+ * const flagsMayBeOff: ValueOptions = { allow: ['false'] };
+ */
+export interface ValueOptions<Allowed extends AllowableKind = AllowableKind> {
+  /** Kinds that count as set. Replaces the project's list. */
+  readonly allow?: readonly Allowed[] | undefined;
+  /** Asked first: `true` is default, `false` is set and not entered, `undefined` is no opinion. */
+  readonly isDefault?: ((value: unknown, path: string) => boolean | undefined) | undefined;
+}
+
+/**
+ * The options that `configure` takes.
+ *
+ * @example
+ * const options: ProjectOptions = { except: ['**.deletedAt'] };
+ */
+export interface ProjectOptions extends ValueOptions {
+  /** Paths that no walk checks or reads, with all below them. */
+  readonly except?: readonly string[] | undefined;
+}
+
+/**
+ * The options of `toHaveNoDefaults` and `findDefaults`. Given a type and the paths that were
+ * written, it checks those paths.
+ *
+ * @example
+ * const shallow: WalkOptions = { depth: 1, except: ['deletedAt'] };
+ */
+export interface WalkOptions<
+  Value = unknown,
+  Written extends string = string,
+> extends ValueOptions {
+  /** Paths that are neither checked nor read, with all below them. Adds to the project's list. */
+  readonly except?: readonly ExceptPath<Value, Written>[] | undefined;
+  /** How many levels to look at. `1` is the value's own properties. */
+  readonly depth?: number | undefined;
+  /** A JSON Schema, or a Standard JSON Schema source, whose properties must all be there. */
+  readonly schema?: object | undefined;
+}
+
+export interface Reason {
+  /** Printed in the failure. */
+  readonly because?: string | undefined;
+}

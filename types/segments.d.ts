@@ -1,0 +1,60 @@
+/** Stands for `*` and `[*]`, apart from a key that is spelled `["*"]`. */
+export interface Every {
+  readonly every: true;
+}
+
+/** Takes the first segment off a path: its key, its text, and the rest with any leading dot. */
+export type Shift<Path extends string> = Path extends `["${infer Key}"]${infer Rest}`
+  ? [Key, `["${Key}"]`, Rest]
+  : Path extends `[${infer Index}]${infer Rest}`
+    ? [KeyOf<Index>, `[${Index}]`, Rest]
+    : Path extends `${infer Head}.${infer Rest}`
+      ? ShiftName<Head, `.${Rest}`>
+      : ShiftName<Path, ''>;
+
+type ShiftName<
+  Head extends string,
+  Rest extends string,
+> = Head extends `${infer Name}[${infer More}`
+  ? [KeyOf<Name>, Name, `[${More}${Rest}`]
+  : [KeyOf<Head>, Head, Rest];
+
+type KeyOf<Text extends string> = Text extends '*' ? Every : Text;
+
+/** Objects that the walk takes as one value. */
+export type Single = Date | RegExp | ArrayBufferView | PromiseLike<unknown> | AnyFunction;
+
+export type AnyFunction = (...args: never) => unknown;
+
+/** The type under one key, for each member of a union that has it. `never` if none has. */
+export type Child<Value, Key> = Value extends readonly unknown[]
+  ? Element<Value, Key>
+  : Value extends ReadonlyMap<unknown, infer Entry>
+    ? Entry
+    : Value extends ReadonlySet<infer Member>
+      ? Element<Member[], Key>
+      : Value extends Single
+        ? never
+        : Value extends object
+          ? Property<Value, Key>
+          : never;
+
+type Element<List extends readonly unknown[], Key> = Key extends Every
+  ? List[number]
+  : Key extends `${number}`
+    ? Key extends keyof List
+      ? List[Key]
+      : number extends List['length']
+        ? List[number]
+        : never
+    : never;
+
+type Property<Value, Key> = Key extends keyof Value
+  ? Value[Key]
+  : [keyof Value] extends [never]
+    ? unknown // `object` and `{}` say nothing of what is inside.
+    : Key extends Every
+      ? Value[keyof Value]
+      : Key extends `${infer Index extends keyof Value & number}`
+        ? Value[Index]
+        : never;
