@@ -1,0 +1,51 @@
+import { Misuse } from '../misuse';
+import { quote } from './print';
+import type { IsKey, Key } from './trail';
+
+/** `*` and `[*]`: every value or element. */
+export const EVERY = Symbol('*');
+/** `**`: any number of levels. */
+export const ANY_DEPTH = Symbol('**');
+
+export type Segment = Key | typeof EVERY | typeof ANY_DEPTH;
+
+const NAME = /[^.[\]]+/y;
+const BRACKETS = /\[(?:(\*)|(0|[1-9]\d{0,14})|("(?:[^"\\]|\\.)*"))\]/y;
+
+/** Splits `a.b[0]["x.y"].*` into segments. A text that is itself a key is that one key. */
+export function parsePath(text: string, isKey?: IsKey): Segment[] {
+  if (isKey?.(text)) return [text];
+
+  const segments: Segment[] = [];
+  let position = 0;
+  const malformed = (expected: string): never => {
+    const problem = `expected ${expected} at character ${position + 1}`;
+    throw new Misuse(`path ${quote(text)} is malformed: ${problem}`);
+  };
+
+  do {
+    if (text[position] === '[') {
+      BRACKETS.lastIndex = position;
+      segments.push(inBrackets(BRACKETS.exec(text)) ?? malformed('[0], [*] or ["key"]'));
+      position = BRACKETS.lastIndex;
+    } else {
+      if (position > 0) position += text[position] === '.' ? 1 : malformed('"." or "["');
+      NAME.lastIndex = position;
+      const name = NAME.exec(text)?.[0] ?? malformed('a name');
+      segments.push(name === '*' ? EVERY : name === '**' ? ANY_DEPTH : name);
+      position = NAME.lastIndex;
+    }
+  } while (position < text.length);
+  return segments;
+}
+
+function inBrackets(match: RegExpExecArray | null): Segment | undefined {
+  const [, star, index, quoted] = match ?? [];
+  if (star) return EVERY;
+  if (index) return Number(index);
+  try {
+    return quoted && (JSON.parse(quoted) as string);
+  } catch {
+    return undefined;
+  }
+}
