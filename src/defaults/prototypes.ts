@@ -1,0 +1,69 @@
+import type { Key } from '../paths/trail';
+import type { Data } from './shape';
+
+// Inside Jest's sandbox every read of a global goes through an interceptor, so each is read once.
+const { getOwnPropertyDescriptor, getOwnPropertyNames, hasOwn } = Object;
+const { toStringTag } = Symbol;
+const OBJECT_PROTOTYPE = Object.prototype;
+
+export const prototypeOf = Object.getPrototypeOf as (value: object) => object | null;
+
+/** Whether this is the `Object.prototype` of any realm. */
+export function isObjectPrototype(prototype: object): boolean {
+  return prototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf');
+}
+
+/** The prototypes of a value, nearest first, without `Object.prototype`. */
+export function prototypesOf(value: object): object[] {
+  const chain: object[] = [];
+  for (let next = prototypeOf(value); next && !isObjectPrototype(next); next = prototypeOf(next)) {
+    chain.push(next);
+  }
+  return chain;
+}
+
+/** Like `in`, but blind to what every object inherits. */
+export function hasProperty(value: object, key: Key): boolean {
+  if (!(key in OBJECT_PROTOTYPE)) return key in value;
+  return [value, ...prototypesOf(value)].some((owner) => hasOwn(owner, key));
+}
+
+/** Whether the value's class defines all these methods. No getter runs to find out. */
+export function hasMethods(value: object, ...names: PropertyKey[]): boolean {
+  const isMethod = (name: PropertyKey): boolean =>
+    prototypesOf(value).some(
+      (prototype) => typeof getOwnPropertyDescriptor(prototype, name)?.value === 'function',
+    );
+  return names.every((name) => name in value && isMethod(name));
+}
+
+export function callMethod(value: Data, name: string): unknown {
+  return (value[name] as () => unknown).call(value);
+}
+
+/**
+ * Whether the language or the web platform defines this prototype. Theirs have a read-only
+ * `toStringTag` or a native constructor; a user's class gets neither by ordinary syntax.
+ */
+export function isPlatformPrototype(prototype: object): boolean {
+  if (getOwnPropertyDescriptor(prototype, toStringTag)?.writable === false) return true;
+  const constructor: unknown = getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+  return (
+    typeof constructor === 'function' &&
+    /^function \w+\(\) \{ \[native code\]/.test(Function.prototype.toString.call(constructor))
+  );
+}
+
+/** The getters and enumerable properties that a value inherits from the user's classes. */
+export function inheritedKeysOf(value: object): string[] {
+  const keys = new Set<string>();
+  for (const prototype of prototypesOf(value)) {
+    if (isPlatformPrototype(prototype)) break;
+    for (const key of getOwnPropertyNames(prototype)) {
+      const property = getOwnPropertyDescriptor(prototype, key) ?? {};
+      const isData = 'value' in property && typeof property.value !== 'function';
+      if (property.get || (isData && property.enumerable)) keys.add(key);
+    }
+  }
+  return [...keys];
+}

@@ -1,0 +1,37 @@
+import type { Terms } from './plan';
+
+interface Visit extends Terms {
+  readonly earlier: Visit | undefined;
+}
+
+/** Whether a visit on the first terms sees all that one on the second would. */
+export function covers(visit: Terms, terms: Terms): boolean {
+  return (
+    visit.exceptions === terms.exceptions &&
+    visit.declarations === terms.declarations &&
+    visit.levelsLeft >= terms.levelsLeft
+  );
+}
+
+/** The objects that a walk remembers, each with the terms on which it was entered. */
+export class Visits {
+  private readonly latest = new Map<object, Visit | undefined>();
+
+  /** Notes an object that may never be entered, and tells whether it is new. */
+  meet(value: object): boolean {
+    if (this.latest.has(value)) return false;
+    this.latest.set(value, undefined);
+    return true;
+  }
+
+  add(value: object, { exceptions, declarations, levelsLeft }: Terms): void {
+    const earlier = this.latest.get(value);
+    this.latest.set(value, { exceptions, declarations, levelsLeft, earlier });
+  }
+
+  cover(value: object, terms: Terms): boolean {
+    let visit = this.latest.get(value);
+    while (visit && !covers(visit, terms)) visit = visit.earlier;
+    return visit !== undefined;
+  }
+}
