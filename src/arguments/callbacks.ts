@@ -1,0 +1,24 @@
+import { ensureAwaited } from '../defaults/received';
+import { OBJECT_LIMIT, OBJECT_LIMIT_TEXT } from '../defaults/shape';
+import { Misuse, NothingToCheck } from '../misuse';
+import type { UserFunction } from '../paths/function-text';
+
+export function readCallback(callback: unknown): UserFunction {
+  if (typeof callback === 'function') return callback as UserFunction;
+  throw new Misuse('callback must be a function', { label: 'Callback', value: callback });
+}
+
+export function readElements(received: unknown): unknown[] {
+  ensureAwaited(received);
+  const iterable = received as Partial<Iterable<unknown>> | null | undefined;
+  if (typeof iterable?.[Symbol.iterator] !== 'function')
+    throw new NothingToCheck('must be iterable', received);
+
+  const elements: unknown[] = [];
+  for (const element of received as Iterable<unknown>) {
+    if (elements.push(element) > OBJECT_LIMIT) {
+      throw new Misuse(`received value goes past the limit of ${OBJECT_LIMIT_TEXT} elements`);
+    }
+  }
+  return elements;
+}

@@ -1,0 +1,30 @@
+import type { NamedCheck, NamedSegment } from '../defaults/named';
+import { ensureAwaitedObject } from '../defaults/received';
+import { Misuse } from '../misuse';
+import type { UserFunction } from '../paths/function-text';
+import { ANY_DEPTH, parsePath } from '../paths/parse';
+import { quote } from '../paths/print';
+import type { IsKey } from '../paths/trail';
+
+/** Runs a list of paths and selectors, after it has made sure that all of them make sense. */
+export function checkList(check: NamedCheck, list: readonly unknown[]): void {
+  if (list.length === 0) throw new Misuse('the list of properties is empty');
+  const properties = Array.from(list, (item) => readProperty(item, check.isKey));
+  ensureAwaitedObject(check.root.value);
+
+  for (const property of properties) {
+    if (typeof property === 'function') check.selector(property);
+    else check.path(property);
+  }
+}
+
+function readProperty(item: unknown, isKey: IsKey): UserFunction | NamedSegment[] {
+  if (typeof item === 'function') return item as UserFunction;
+  if (typeof item !== 'string') {
+    throw new Misuse('a property must be a path or a selector', { label: 'Property', value: item });
+  }
+  return parsePath(item, isKey).map((segment) => {
+    if (segment !== ANY_DEPTH) return segment;
+    throw new Misuse(`path ${quote(item)} has **, which only the except option takes`);
+  });
+}
