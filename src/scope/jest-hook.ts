@@ -1,0 +1,104 @@
+import { type Hook, currentContext, suspended } from './collector';
+import { type Origin, originAbove } from './errors';
+import { isThenable } from './eventually';
+import { collected } from './failure';
+
+interface MatcherThis {
+  readonly isNot?: boolean;
+  /** Under `.resolves` and `.rejects`, an error that was made on the user's line. */
+  readonly error?: Error;
+}
+
+interface Result {
+  readonly pass: unknown;
+  readonly message?: string | (() => string);
+}
+
+type Matcher = (this: MatcherThis, ...args: unknown[]) => unknown;
+
+/** Where `expect` keeps its matchers and its state. It is no public API. */
+interface Registry {
+  matchers?: Record<string, Matcher>;
+  readonly state?: {
+    readonly assertionCalls?: number;
+    readonly testFailing?: boolean;
+    readonly currentConcurrentTestName?: () => string | undefined;
+  };
+}
+
+const REGISTRY = Symbol.for('$$jest-matchers-object');
+const IS_BUILT_IN = Symbol.for('$$jest-internal-matcher');
+const host = globalThis as { [REGISTRY]?: Registry };
+const wrappers = new WeakMap<Matcher, Matcher>();
+
+/** What `expect.getState()` gives. Vitest keeps its own in the same place. */
+export function expectState(): Registry['state'] {
+  return host[REGISTRY]?.state;
+}
+
+/** Jest reads the table at each `expect()`. Code in a scope is served wrappers, other code is not. */
+export const jestHook: Hook = () => {
+  const registry = host[REGISTRY];
+  const found = registry && Object.getOwnPropertyDescriptor(registry, 'matchers');
+  const table = found?.value as Registry['matchers'];
+  // Vitest has a getter there that makes a new registry each time.
+  if (!table || !found?.configurable || registry !== host[REGISTRY]) return undefined;
+
+  // A proxy, so that `expect.extend` inside a scope still writes to the real table.
+  const wrapped = new Proxy(table, {
+    get: (_, name: string) => table[name] && wrapperOf(table[name]),
+  });
+  const get = (): typeof table => {
+    const context = currentContext();
+    if (context) context.scope.expectCalls++;
+    return context ? wrapped : table;
+  };
+  Object.defineProperty(registry, 'matchers', { get });
+  return () => Object.defineProperty(registry, 'matchers', found);
+};
+
+function wrapperOf(matcher: Matcher): Matcher {
+  let wrapper = wrappers.get(matcher);
+  if (!wrapper) {
+    wrapper = Object.assign(wrap(matcher), {
+      [IS_BUILT_IN]: Reflect.get(matcher, IS_BUILT_IN) as unknown,
+    });
+    wrappers.set(matcher, wrapper);
+  }
+  return wrapper;
+}
+
+function wrap(matcher: Matcher): Matcher {
+  return function collecting(...args) {
+    const context = currentContext();
+    if (context) context.scope.assertions++;
+    if (!context || context.isStrict) return matcher.apply(this, args);
+
+    const { scope } = context;
+    const isNot = this.isNot ?? false;
+    const passed = { pass: !isNot, message: () => '' };
+    let origin: Origin | undefined = this.error;
+
+    const onError = (error: unknown): Result => {
+      if (!scope.isOpen) throw error;
+      scope.failures.push(collected(error, origin ?? originAbove(collecting)));
+      return passed;
+    };
+    const onResult = (result: unknown): unknown => {
+      const { pass, message } = (result ?? {}) as Partial<Result>;
+      if (pass !== isNot || !scope.isOpen) return result;
+      // The message is built now: the values in it may change before the scope ends.
+      const text = typeof message === 'function' ? message() : message;
+      return onError({ message: text ?? 'The matcher gave no message.', matcherResult: result });
+    };
+
+    try {
+      const result = suspended(() => matcher.apply(this, args));
+      if (!isThenable(result)) return onResult(result);
+      origin ??= originAbove(collecting);
+      return result.then(onResult, onError);
+    } catch (error) {
+      return onError(error);
+    }
+  };
+}

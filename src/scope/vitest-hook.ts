@@ -1,0 +1,65 @@
+import { currentContext, scopes, suspended } from './collector';
+import { originAbove } from './errors';
+import { isThenable } from './eventually';
+import { collected } from './failure';
+
+type Method = (this: object, ...args: unknown[]) => unknown;
+
+/** The part of chai's plugin API that the hook uses. */
+interface Chai {
+  readonly Assertion: { readonly prototype: object };
+  readonly util: { flag(assertion: object, name: string, ...value: [unknown?]): unknown };
+}
+
+const NOT_ASSERTIONS = new Set(['constructor', 'withContext', 'withTest']);
+
+/** Wraps the methods of chai's `Assertion` for as long as a scope is open. */
+export function hookIntoVitest({ Assertion, util }: Chai): void {
+  const methods = Assertion.prototype as Record<string, unknown>;
+  scopes().hook = () => {
+    const swaps = Object.entries(Object.getOwnPropertyDescriptors(methods))
+      .filter(([name, { value }]) => typeof value === 'function' && !NOT_ASSERTIONS.has(name))
+      .map(([name, { value }]) => ({
+        name,
+        original: value as Method,
+        wrapper: wrap(value as Method, name, util),
+      }));
+
+    for (const { name, wrapper } of swaps) methods[name] = wrapper;
+    return () => {
+      for (const { name, original, wrapper } of swaps) {
+        if (methods[name] === wrapper) methods[name] = original;
+      }
+    };
+  };
+}
+
+function wrap(method: Method, name: string, util: Chai['util']): Method {
+  // Vitest counts stack frames to find where an inline snapshot goes. This name tells it how many.
+  return function __INLINE_SNAPSHOT_OFFSET_1__(...args) {
+    const context = currentContext();
+    // chai's `assert.equal` and its like lock this flag. They must throw, as they narrow types.
+    if (!context || util.flag(this, 'lockSsfi')) return method.apply(this, args);
+
+    const { scope } = context;
+    scope.assertions++;
+    let origin = util.flag(this, 'error') as Error | undefined;
+    if (!origin && name.endsWith('InlineSnapshot')) util.flag(this, 'error', new Error());
+    // `expect.poll` tries again for as long as the assertion throws.
+    if (context.isStrict || util.flag(this, 'poll')) return method.apply(this, args);
+
+    const onError = (error: unknown): object => {
+      if (!scope.isOpen) throw error;
+      scope.failures.push(collected(error, origin ?? originAbove(__INLINE_SNAPSHOT_OFFSET_1__)));
+      return this;
+    };
+    try {
+      const result = suspended(() => method.apply(this, args));
+      if (!isThenable(result)) return result;
+      origin ??= originAbove(__INLINE_SNAPSHOT_OFFSET_1__);
+      return result.then(undefined, onError);
+    } catch (error) {
+      return onError(error);
+    }
+  };
+}
