@@ -1,0 +1,77 @@
+import type { Formatter } from '../../types/runner';
+import { type NamedCheck, isFailure } from '../defaults/named';
+import type { Plan } from '../defaults/plan';
+import { Reader } from '../defaults/reader';
+import type { Judgement, Rules } from '../defaults/rules';
+import type { WalkResult } from '../defaults/walk';
+import { exceptOf } from '../arguments/project';
+import type { Options } from '../arguments/options';
+import { EXPECTED, printDiff, printFound } from './diff';
+import { printOptions } from './options';
+import { MOST_SHOWN, count, paragraphs, share, withReason } from './prose';
+import { printUnusedExcept } from './unused-except';
+
+/** The report on one value. */
+export function reportValue(
+  judgement: Judgement,
+  rules: Rules,
+  options: Options,
+  formatter: Formatter,
+): string {
+  const { kind } = judgement;
+  return paragraphs(
+    withReason(
+      kind ? `The value is a default of kind ${kind}` : 'The value is set',
+      options.because,
+    ),
+    `Expected: ${formatter.EXPECTED_COLOR(kind ? EXPECTED[kind] : 'a default value')}\n` +
+      `Received: ${formatter.RECEIVED_COLOR(printFound(judgement, { reader: new Reader() }))}`,
+    printOptions(rules, options, formatter),
+  );
+}
+
+/** The report on named properties, with those that are set for context. */
+export function reportProperties(
+  check: NamedCheck,
+  options: Options,
+  formatter: Formatter,
+): string {
+  // Paths that share an unset parent have each named it.
+  const byPath = new Map(
+    check.observations.map((one) => [one.label ?? check.print(one.trail), one] as const),
+  );
+  for (const one of check.observations.filter(isFailure))
+    byPath.set(one.label ?? check.print(one.trail), one);
+  const seen = [...byPath.values()];
+
+  const unset = seen.filter(({ kind }) => kind).length;
+  const unlisted = seen.filter(({ isUnlisted }) => isUnlisted).length;
+  const named = count(seen.length - unlisted, 'property', 'properties');
+  const problems = [
+    unset > 0 && `${share(unset, named, 'is', 'are')} not set`,
+    unlisted > 0 && `${count(unlisted, 'property is', 'properties are')} not in the checklist`,
+  ].filter(Boolean);
+
+  return paragraphs(
+    withReason(problems.join(', and ') || 'Every named property is set', options.because),
+    printDiff(seen, check, formatter),
+    printOptions(check.rules, options, formatter),
+  );
+}
+
+/** The report on a walk, with its findings only. */
+export function reportWalk(
+  { defaults }: WalkResult,
+  plan: Plan,
+  options: Options,
+  formatter: Formatter,
+): string {
+  const summary = `Found ${defaults.length > 0 ? count(defaults.length, 'default') : 'no default'}`;
+  const paths = defaults.slice(0, MOST_SHOWN).map(({ trail }) => plan.print(trail));
+  return paragraphs(
+    withReason(summary, options.because),
+    printDiff(defaults, plan, formatter),
+    printOptions(plan.rules, { ...options, except: exceptOf(options) }, formatter),
+    printUnusedExcept(plan, options, paths),
+  );
+}

@@ -1,0 +1,119 @@
+import type { Formatter } from '../../types/runner';
+import type { Kind } from '../../types/options';
+import { type NamedObservation, isFailure } from '../defaults/named';
+import type { Reader } from '../defaults/reader';
+import { type PathPrinter, appendKey, escapeInvisible, quote, shorten } from '../paths/print';
+import { type Trail, trailReducer } from '../paths/trail';
+import { isTypoOf, nearest } from '../spelling';
+import { type Row, fold, total } from './fold';
+import { MOST_ALIKE, MOST_SHOWN, count, paragraphs } from './prose';
+import { printThrown, printValue } from './value';
+
+/** How one check reads values and prints paths. */
+export interface Source {
+  readonly reader: Reader;
+  readonly print: PathPrinter;
+}
+
+export const EXPECTED: Record<Kind, string> = {
+  missing: 'a value',
+  undefined: 'a value',
+  null: 'a value',
+  false: 'true',
+  nan: 'a number',
+  zero: 'a non-zero number',
+  blank: 'a non-blank string',
+  'nil-id': 'a non-nil id',
+  'zero-date': 'a non-zero date',
+  'invalid-date': 'a valid date',
+  empty: 'a non-empty collection',
+  custom: 'a value that isDefault accepts',
+  unreadable: 'a value that can be read',
+};
+
+/** Prints a `-` and a `+` line for each finding, and a plain line for each value that is set. */
+export function printDiff(
+  seen: readonly NamedObservation[],
+  source: Source,
+  formatter: Formatter,
+): string {
+  const { EXPECTED_COLOR: green, RECEIVED_COLOR: red, DIM_COLOR: dim } = formatter;
+  const patternOf = patternReducer();
+  const rows = fold(
+    seen,
+    (one) =>
+      one.label
+        ? one
+        : `${patternOf(one.trail).id} ${isFailure(one) ? printFound(one, source) : ''}`,
+    (group) => group.length > MOST_ALIKE,
+  );
+  const findings = rows.filter(({ first }) => isFailure(first));
+  const others = rows.filter(({ first }) => !isFailure(first));
+  const shown = new Set([...findings.slice(0, MOST_SHOWN), ...others.slice(0, MOST_SHOWN)]);
+
+  const printRow = ({ first, times }: Row<NamedObservation>): string => {
+    const exact = first.label
+      ? escapeInvisible(first.label.replace(/\s+/g, ' '))
+      : source.print(first.trail);
+    const path = shorten(times > 1 ? patternOf(first.trail).text : exact);
+    const note =
+      times > 1
+        ? ` (${times} times, first at ${shorten(source.print(lastIndex(first.trail)))})`
+        : '';
+    const found = printFound(first, source) + suggestion(first, source);
+    if (!isFailure(first)) return dim(`  ${path}: ${times > 1 ? 'set' : found}${note}`);
+    const expected = first.kind ? EXPECTED[first.kind] : 'an entry in the checklist';
+    return `${green(`- ${path}: ${expected}`)}\n${red(`+ ${path}: ${found}${note}`)}`;
+  };
+
+  const hidden = total(findings.slice(MOST_SHOWN));
+  return paragraphs(
+    findings.length > 0 && `${green('- Expected')}\n${red('+ Received')}`,
+    rows
+      .filter((row) => shown.has(row))
+      .map(printRow)
+      .join('\n'),
+    hidden > 0 && `… and ${count(hidden, 'more finding')}`,
+  );
+}
+
+export function printFound(
+  { kind, value, isUnlisted }: Omit<NamedObservation, 'trail'>,
+  { reader }: Pick<Source, 'reader'>,
+): string {
+  if (kind === 'missing') return 'missing';
+  if (kind === 'unreadable') return `threw ${printThrown(value)}`;
+  return isUnlisted ? 'not in the checklist' : printValue(value, reader);
+}
+
+function suggestion({ kind, trail, holder }: NamedObservation, { reader }: Source): string {
+  if (kind !== 'missing' || typeof trail?.key !== 'string') return '';
+  const name = nearest(trail.key, Array.from(reader.keysOf(holder), String));
+  return name && isTypoOf(trail.key, name) ? ` (did you mean ${quote(shorten(name))}?)` : '';
+}
+
+/** A path with `[*]` for each index. Its id spares comparing texts that may be very long. */
+interface Pattern {
+  readonly id: number;
+  readonly text: string;
+}
+
+function patternReducer(): (trail: Trail | undefined) => Pattern {
+  const known = new Map<string, Pattern>();
+  return trailReducer<Pattern>({ id: 0, text: '' }, ({ id, text }, { key }) => {
+    const isIndex = typeof key === 'number';
+    const signature = isIndex ? `${id}` : `${id}.${key}`;
+    const pattern = known.get(signature) ?? {
+      id: known.size + 1,
+      text: isIndex ? `${text}[*]` : appendKey(text, key),
+    };
+    known.set(signature, pattern);
+    return pattern;
+  });
+}
+
+function lastIndex(trail: Trail | undefined): Trail | undefined {
+  let link = trail;
+  while (link && typeof link.key !== 'number') link = link.parent;
+  return link;
+}

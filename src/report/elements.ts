@@ -1,0 +1,33 @@
+import type { Formatter } from '../../types/runner';
+import type { Failure } from '../scope/failure';
+import { printFailures } from './failures';
+import { count, paragraphs, share, withReason } from './prose';
+import { printValue } from './value';
+
+interface Inspection {
+  readonly elements: readonly unknown[];
+  readonly expectedLength: number;
+  readonly failures: readonly Failure[];
+  readonly because: string | undefined;
+}
+
+/** The report on a collection whose elements were inspected one by one. */
+export function reportElements(
+  { elements, expectedLength, failures, because }: Inspection,
+  formatter: Formatter,
+): string {
+  const failing = new Set(failures.map(({ index }) => index)).size;
+  const size = count(elements.length, 'element');
+  const problems = [
+    elements.length !== expectedLength &&
+      `Expected ${count(expectedLength, 'element')} but received ${elements.length}`,
+    failing > 0 && share(failing, size, 'fails', 'fail'),
+  ].filter(Boolean);
+
+  return paragraphs(
+    withReason(problems.join(', and ') || 'Every element passes', because),
+    (failing === 0 || elements.length !== expectedLength) &&
+      `Received: ${formatter.RECEIVED_COLOR(printValue(elements))}`,
+    printFailures(failures, formatter),
+  );
+}

@@ -1,0 +1,101 @@
+import type { Formatter } from '../../types/runner';
+import { messageOf } from '../scope/errors';
+import type { Failure, Returned, Thrown } from '../scope/failure';
+import { type Row, fold, total } from './fold';
+import { printPredicate } from './predicate';
+import { MOST_ALIKE, MOST_SHOWN, count, indent, paragraphs, withReason } from './prose';
+import { type Site, firstSiteOf, framesOf, printSite, quoteFrames, siteOf } from './stack';
+import { statementAt } from './statement';
+import { printValue } from './value';
+
+const MOST_FRAMES = 10;
+
+interface Located {
+  readonly failure: Failure;
+  readonly site: Site | undefined;
+}
+
+/** The report on one scope. A predicate that just said no needs no numbered list. */
+export function reportScope(
+  failures: readonly Failure[],
+  because: string | undefined,
+  formatter: Formatter,
+): string {
+  const [first] = failures;
+  if (failures.length === 1 && first?.type === 'returned') {
+    return paragraphs(withReason(headlineOf(first), because), printReturned(first, formatter));
+  }
+  return paragraphs(
+    withReason(count(failures.length, 'failure'), because),
+    printFailures(failures, formatter),
+  );
+}
+
+/** Numbers the failures. One line's fold into one if they say the same, or would flood the report. */
+export function printFailures(failures: readonly Failure[], formatter: Formatter): string {
+  const rows = fold(
+    failures.map((failure): Located => ({ failure, site: firstSiteOf(stackHolderOf(failure)) })),
+    ({ failure, site }) =>
+      failure.type === 'returned' ? failure.callback : site ? printSite(site) : failure.type,
+    (group) =>
+      group.length > MOST_ALIKE &&
+      (failures.length > MOST_SHOWN ||
+        new Set(group.map(({ failure }) => printDetail(failure, formatter))).size === 1),
+  );
+  const hidden = total(rows.slice(MOST_SHOWN));
+  return paragraphs(
+    ...rows.slice(0, MOST_SHOWN).map((row, position) => printRow(row, position + 1, formatter)),
+    hidden > 0 && `… and ${count(hidden, 'more failure')}`,
+  );
+}
+
+/** The error whose stack says where a failure happened. */
+export function stackHolderOf(failure: Failure | undefined): unknown {
+  if (failure?.type === 'collected') return failure.origin;
+  return failure?.type === 'thrown' ? failure.error : undefined;
+}
+
+function printRow(
+  { first: { failure, site }, times }: Row<Located>,
+  number: number,
+  formatter: Formatter,
+): string {
+  const { index } = failure;
+  const title = [
+    index !== undefined && (times > 1 ? '[*]' : `[${index}]`),
+    failure.type === 'returned' ? headlineOf(failure) : site && printSite(site),
+    times > 1 && `(${times} times${index === undefined ? '' : `, first at [${index}]`})`,
+  ].filter(Boolean);
+  const bullet = `${number})`;
+  const body = paragraphs(site && statementAt(site), quoteFrames(printDetail(failure, formatter)));
+  return `${formatter.BOLD_WEIGHT([bullet, ...title].join(' '))}\n${indent(body, bullet.length + 1)}`;
+}
+
+function printDetail(failure: Failure, formatter: Formatter): string {
+  if (failure.type === 'collected') return failure.message.trimEnd();
+  return failure.type === 'thrown'
+    ? printThrownFailure(failure, formatter)
+    : printReturned(failure, formatter);
+}
+
+function printThrownFailure({ error, isBroken }: Thrown, { DIM_COLOR }: Formatter): string {
+  const message = messageOf(error)?.trimEnd();
+  if (message === undefined) return `Threw ${printValue(error)}`;
+  if (!isBroken) return message;
+
+  const frames = framesOf(error).filter((frame, index) => index === 0 || siteOf(frame));
+  const stack = frames.slice(0, MOST_FRAMES).map((frame) => DIM_COLOR(frame.trim()));
+  return [`Threw ${(error as Error).name}: ${message}`, ...stack].join('\n');
+}
+
+function headlineOf({ result }: Returned): string {
+  return `The callback returned ${printValue(result)}${result === undefined ? ' and asserted nothing' : ''}`;
+}
+
+function printReturned({ callback, subject, result }: Returned, formatter: Formatter): string {
+  return paragraphs(
+    printPredicate(callback, subject, formatter),
+    result === undefined &&
+      'Return a boolean or call expect. If another library does the asserting, return true.',
+  );
+}

@@ -1,0 +1,21 @@
+import type { Formatter } from '../../types/runner';
+import type { Rules } from '../defaults/rules';
+import { escapeInvisible, shorten } from '../paths/print';
+import type { Options } from '../arguments/options';
+
+/** The line that says which options were in force, the project's included. Empty if none was. */
+export function printOptions(
+  { allow, isDefault }: Rules,
+  { except = [], depth, schema }: Options,
+  formatter: Formatter,
+): string {
+  const parts = [
+    allow.size > 0 && `allow ${[...allow].join(', ')}`,
+    except.length > 0 &&
+      `except ${except.map((path) => escapeInvisible(shorten(path))).join(', ')}`,
+    depth !== undefined && `depth ${depth}`,
+    isDefault && 'isDefault',
+    schema && 'schema',
+  ].filter(Boolean);
+  return parts.length > 0 ? formatter.DIM_COLOR(`Options: ${parts.join('; ')}`) : '';
+}

@@ -1,0 +1,52 @@
+import type { Plan } from '../defaults/plan';
+import { walk } from '../defaults/walk';
+import { exceptOf } from '../arguments/project';
+import type { Options } from '../arguments/options';
+import { quote, shorten } from '../paths/print';
+import { isTypoOf, nearest } from '../spelling';
+
+const MOST_CANDIDATES = 1000;
+const LATER_ELEMENT = /\[(?:[3-9]|\d\d+)\]$/;
+
+/**
+ * Notes each `except` that matched nothing. The project's own are meant for many types, so one of
+ * those is noted only if it looks like a typo.
+ */
+export function printUnusedExcept(
+  plan: Plan,
+  options: Options,
+  findingPaths: readonly string[],
+): string {
+  const unused = exceptOf(options).filter((_, index) => !plan.exceptions?.used.has(index));
+  const paths = unused.length > 0 ? [...findingPaths, ...samplePaths(plan)] : [];
+  return unused
+    .flatMap((pattern) => {
+      const candidate = nearest(pattern, new Set(paths.map((path) => inStyleOf(pattern, path))));
+      const isOwn = options.except?.includes(pattern);
+      if (!isOwn && !(candidate && isTypoOf(pattern, candidate))) return [];
+      const hint = candidate ? ` (nearest path: ${shorten(candidate)})` : '';
+      return `except ${quote(shorten(pattern))} matched nothing${hint}`;
+    })
+    .join('\n');
+}
+
+/** Some of the paths that the walk took, with only the first elements of each list. */
+function samplePaths(plan: Plan): string[] {
+  const paths: string[] = [];
+  const isDefault = (value: unknown, path: string): boolean | undefined => {
+    if (paths.length === MOST_CANDIDATES || LATER_ELEMENT.test(path)) return false;
+    paths.push(path);
+    return plan.rules.isDefault?.(value, path);
+  };
+  walk({ ...plan, rules: { ...plan.rules, isDefault } });
+  return paths;
+}
+
+function inStyleOf(pattern: string, path: string): string {
+  const general = pattern.includes('[*]') ? path.replace(/\[\d+\]/g, '[*]') : path;
+  if (!pattern.startsWith('**.')) return general;
+  return `**.${general
+    .split('.')
+    .slice(1 - pattern.split('.').length)
+    .join('.')}`;
+}
