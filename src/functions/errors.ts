@@ -1,0 +1,31 @@
+import { Misuse } from '../misuse';
+import { type Report, loadFormatter } from '../report/formatter';
+import { reportMisuse } from '../report/misuse';
+import { paragraphs } from '../report/prose';
+import { errorAt } from '../report/stack';
+import { originAbove } from '../scope/errors';
+
+/** The error that a plain function throws: a hint as a matcher would have, then the report. */
+export function reportedError(call: string, report: Report, origin: unknown): Error {
+  const formatter = loadFormatter();
+  return errorAt(origin, paragraphs(formatter.DIM_COLOR(call), report(formatter)));
+}
+
+/** Marks an error as Jest marks a failed assertion, which sets it apart from a crash. */
+export function asAssertion(error: Error): Error {
+  return Object.assign(error, { matcherResult: { pass: false, message: error.message } });
+}
+
+/** Runs the body of a public function, and reports any misuse on its caller's line. */
+export function guarded<Result>(
+  call: string,
+  callee: CallableFunction,
+  body: () => Result,
+): Result {
+  try {
+    return body();
+  } catch (error) {
+    if (!(error instanceof Misuse)) throw error;
+    throw reportedError(call, (formatter) => reportMisuse(error, formatter), originAbove(callee));
+  }
+}

@@ -1,0 +1,25 @@
+import type { Finding, WalkOptions } from '../../types/options';
+import { walk } from '../defaults/walk';
+import { WALK_OPTIONS, planWalk } from '../arguments/plan';
+import { readOptions } from '../arguments/options';
+import { guarded } from './errors';
+
+/**
+ * Lists every default inside a value, in document order.
+ *
+ * @example
+ * findDefaults({ id: 0, name: 'Ada' }); // [{ path: 'id', kind: 'zero', value: 0 }]
+ */
+export function findDefaults<Value, Path extends string = never>(
+  value: Value,
+  options?: WalkOptions<Value, Path>,
+): Finding[] {
+  return guarded('findDefaults(value)', findDefaults, () => {
+    const plan = planWalk(value, readOptions(options, WALK_OPTIONS));
+    return walk(plan).defaults.map((found) => ({
+      path: plan.print(found.trail),
+      kind: found.kind,
+      value: found.value,
+    }));
+  });
+}

@@ -1,0 +1,19 @@
+import type { ValueOptions } from '../../types/options';
+import { Reader } from '../defaults/reader';
+import { judge } from '../defaults/rules';
+import { rulesOf } from '../arguments/project';
+import { readOptions } from '../arguments/options';
+import { guarded } from './errors';
+
+/**
+ * Judges one value, as `toBeDefault` does.
+ *
+ * @example
+ * isDefault('0001-01-01T00:00:00Z'); // true
+ */
+export function isDefault(value: unknown, options?: ValueOptions): boolean {
+  return guarded('isDefault(value)', isDefault, () => {
+    const rules = rulesOf(readOptions(options, ['allow', 'isDefault']));
+    return judge(value, rules, new Reader()).kind !== undefined;
+  });
+}

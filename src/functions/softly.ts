@@ -1,0 +1,46 @@
+import { readCallback } from '../arguments/callbacks';
+import { reportScope } from '../report/failures';
+import { currentContext } from '../scope/collector';
+import { originAbove } from '../scope/errors';
+import { andThen } from '../scope/eventually';
+import { type Failure, collected } from '../scope/failure';
+import { runScope } from '../scope/run';
+import { asAssertion, guarded, reportedError } from './errors';
+
+/**
+ * Runs `fn` to its end whichever `expect` fails in it, then throws one error with all failures, or
+ * returns what `fn` returned. Inside another scope, it hands its failures to that one.
+ *
+ * @example
+ * softly(() => {
+ *   expect(response.status).toBe(200);
+ *   expect(response.body).toHaveNoDefaults();
+ * });
+ */
+export function softly<Result>(fn: () => Result): Result {
+  guarded('softly(fn)', softly, () => readCallback(fn));
+  const origin = originAbove(softly);
+  const outer = currentContext();
+
+  return andThen(runScope(fn), ({ failures, hasAsserted, result }) => {
+    if (outer && hasAsserted) outer.scope.assertions++;
+    const last = failures.at(-1);
+    if (!last) return result;
+    // On its own, an exception goes on as it is: it may be the runner's way to skip a test.
+    if (last.type === 'thrown' && failures.length === 1) throw last.error;
+
+    const error = scopeError('softly(fn)', failures, origin);
+    if (last.type === 'thrown' || !outer?.scope.isOpen || outer.isStrict) throw error;
+    outer.scope.failures.push(collected(error, origin));
+    return result;
+  }) as Result;
+}
+
+export function scopeError(call: string, failures: readonly Failure[], origin: unknown): Error {
+  const error = reportedError(
+    call,
+    (formatter) => reportScope(failures, undefined, formatter),
+    origin,
+  );
+  return failures.some(({ isBroken }) => isBroken) ? error : asAssertion(error);
+}

@@ -1,0 +1,61 @@
+import type { Matcher, MatcherResult } from '../../types/runner';
+import { Misuse, NothingToCheck } from '../misuse';
+import type { Report } from '../report/formatter';
+import { reportMisuse } from '../report/misuse';
+import { paragraphs } from '../report/prose';
+import { errorAt } from '../report/stack';
+import { type Origin, originAbove } from '../scope/errors';
+import { type Eventual, isThenable } from '../scope/eventually';
+
+export interface Verdict {
+  readonly pass: boolean;
+  readonly report: Report;
+  /** Why this fails with `.not` too. For an asymmetric matcher, `vacuous` is a plain mismatch. */
+  readonly fault?: 'broken' | 'vacuous' | undefined;
+}
+
+type Check = (received: unknown, ...args: unknown[]) => Eventual<Verdict>;
+
+/** Adds to a check what all matchers share: the hint, the lazy message, and what misuse leads to. */
+export function defineMatcher(name: string, parameter: string, check: Check): Matcher {
+  return function matcher(received, ...args) {
+    const { isNot = false, promise, utils } = this;
+    const isAsymmetric = promise === undefined;
+    let origin: Origin | undefined = this.error;
+
+    const conclude = ({ pass, report, fault }: Verdict): MatcherResult => {
+      const message = (): string =>
+        paragraphs(
+          utils.matcherHint(name, 'received', parameter, { isNot, promise }),
+          report(utils),
+        );
+      if (!fault) return { pass, message };
+      if (fault === 'vacuous' && isAsymmetric) return { pass: isNot, message };
+      throw errorAt(origin ?? originAbove(matcher), message());
+    };
+
+    let verdict: Eventual<Verdict>;
+    try {
+      verdict = check(received, ...args);
+    } catch (error) {
+      if (!(error instanceof Misuse)) throw error;
+      return conclude(verdictOn(error));
+    }
+    if (!isThenable(verdict)) return conclude(verdict);
+    if (isAsymmetric) {
+      return conclude(
+        verdictOn(new Misuse('an asymmetric matcher cannot wait for an async callback')),
+      );
+    }
+    origin ??= originAbove(matcher);
+    return verdict.then(conclude);
+  };
+}
+
+function verdictOn(misuse: Misuse): Verdict {
+  return {
+    pass: false,
+    fault: misuse instanceof NothingToCheck ? 'vacuous' : 'broken',
+    report: (formatter) => reportMisuse(misuse, formatter),
+  };
+}

@@ -1,0 +1,23 @@
+import type { DtoMatchers } from '../../types/matchers';
+import type { Matcher } from '../../types/runner';
+import { toAllSatisfy } from './to-all-satisfy';
+import { toBeDefault } from './to-be-default';
+import { toHaveNoDefaults } from './to-have-no-defaults';
+import { toHavePropertiesSet } from './to-have-properties-set';
+import { toSatisfy } from './to-satisfy';
+import { toSatisfyRespectively } from './to-satisfy-respectively';
+
+/**
+ * The matchers, to register by hand or under other names.
+ *
+ * @example
+ * expect.extend(matchers);
+ */
+export const matchers: Readonly<Record<keyof DtoMatchers<unknown>, Matcher>> = {
+  toAllSatisfy,
+  toBeDefault,
+  toHaveNoDefaults,
+  toHavePropertiesSet,
+  toSatisfy,
+  toSatisfyRespectively,
+};

@@ -1,0 +1,28 @@
+import type { Matcher } from '../../types/runner';
+import { walk } from '../defaults/walk';
+import { NothingToCheck } from '../misuse';
+import { WALK_OPTIONS, planWalk } from '../arguments/plan';
+import { readOptions } from '../arguments/options';
+import { reportWalk } from '../report/defaults';
+import { defineMatcher } from './define';
+
+export const toHaveNoDefaults: Matcher = defineMatcher(
+  'toHaveNoDefaults',
+  '',
+  (received, given) => {
+    const options = readOptions(given, [...WALK_OPTIONS, 'because']);
+    const plan = planWalk(received, options);
+    const result = walk(plan);
+    if (result.lookedAt === 0) {
+      // What is excepted is not read, not even to print it.
+      throw plan.exceptions?.used.size
+        ? new NothingToCheck('has nothing to check: every property is excepted')
+        : new NothingToCheck('has nothing to check', received);
+    }
+
+    return {
+      pass: result.defaults.length === 0,
+      report: (formatter) => reportWalk(result, plan, options, formatter),
+    };
+  },
+);

@@ -1,0 +1,21 @@
+import { aroundEach, chai, expect } from 'vitest';
+import { runTestSoftly } from './functions/each-test';
+import { matchers } from './matchers/index';
+import { hookIntoVitest } from './scope/vitest-hook';
+
+export type {} from '../types/vitest.js';
+
+expect.extend(matchers);
+hookIntoVitest(chai);
+
+/**
+ * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.
+ *
+ * @example
+ * describe('GET /orders', () => {
+ *   softlyInEachTest();
+ * });
+ */
+export function softlyInEachTest(): void {
+  aroundEach((test) => runTestSoftly(test));
+}
