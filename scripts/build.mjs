@@ -1,11 +1,27 @@
-// Builds dist/. Jest pays for every module that a test file loads, so the source is bundled into
-// one CommonJS chunk that all entries share, whether they are imported or required.
+// Builds dist/. Jest pays for each module that a test file loads, so all but the entries is bundled
+// into one CommonJS file, which `import` and `require` both reach.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
 
 const ENTRIES = ['index', 'setup', 'vitest'];
+
+function bundle(name, format, extension) {
+  return build({
+    input: `src/${name}.ts`,
+    platform: 'node',
+    external: ['./core', '@jest/globals', 'jest-matcher-utils', 'vitest'],
+    makeAbsoluteExternalsRelative: false,
+    output: {
+      file: `dist/${name}.${extension}`,
+      format,
+      strict: format === 'cjs',
+      esModule: true,
+      paths: { './core': './core.js' },
+    },
+  });
+}
 
 /** Writes the declarations that the entries lead to, and none of the internal ones. */
 function writeDeclarations() {
@@ -29,32 +45,9 @@ function writeDeclarations() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  input: Object.fromEntries(ENTRIES.map((entry) => [entry, `src/${entry}.ts`])),
-  platform: 'node',
-  external: ['@jest/globals', 'jest-matcher-utils', 'vitest'],
-  output: {
-    dir: 'dist',
-    format: 'cjs',
-    strict: true,
-    chunkFileNames: '[name].js',
-    minifyInternalExports: false,
-    codeSplitting: {
-      groups: [
-        {
-          name: 'core',
-          test: (file) => !ENTRIES.some((entry) => file === resolve(`src/${entry}.ts`)),
-        },
-      ],
-    },
-  },
-});
-// Vitest can only be imported, so its entry is also built as an ES module, over the same chunk.
-await build({
-  input: 'src/vitest.ts',
-  external: (_, importer) => importer !== undefined,
-  makeAbsoluteExternalsRelative: false,
-  output: { file: 'dist/vitest.mjs', paths: (id) => (id === 'vitest' ? id : './core.js') },
-});
+for (const name of ['core', ...ENTRIES]) await bundle(name, 'cjs', 'js');
 writeDeclarations();
+
+// Vitest can only be imported, so its entry is an ES module too.
+await bundle('vitest', 'esm', 'mjs');
 copyFileSync('dist/vitest.d.ts', 'dist/vitest.d.mts');

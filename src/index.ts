@@ -1,10 +1,4 @@
-export { configure } from './functions/configure';
-export { expectSet } from './functions/expect-set';
-export { findDefaults } from './functions/find-defaults';
-export { isDefault } from './functions/is-default';
-export { softly } from './functions/softly';
-export { strictly } from './functions/strictly';
-export { matchers } from './matchers/index';
+export { configure, expectSet, findDefaults, isDefault, matchers, softly, strictly } from './core';
 
 export type { Checklist } from '../types/checklist';
 export type { DtoMatchers } from '../types/matchers';

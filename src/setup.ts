@@ -1,10 +1,26 @@
-import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
-import { softenJestTests } from './functions/each-test';
-import { matchers } from './matchers/index';
+import { afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
+import type { Matcher } from '../types/runner';
+import type * as Core from './core';
 
 export type {} from '../types/jest';
 
-expect.extend(matchers);
+// Every test file loads this entry. Only those that use the package load the rest.
+let loaded: typeof Core | undefined;
+const core = (): typeof Core => (loaded ??= jest.requireActual<typeof Core>('./core'));
+
+const deferred = (name: keyof typeof Core.matchers): Matcher =>
+  function (...args) {
+    return core().matchers[name].apply(this, args);
+  };
+
+expect.extend({
+  toAllSatisfy: deferred('toAllSatisfy'),
+  toBeDefault: deferred('toBeDefault'),
+  toHaveNoDefaults: deferred('toHaveNoDefaults'),
+  toHavePropertiesSet: deferred('toHavePropertiesSet'),
+  toSatisfy: deferred('toSatisfy'),
+  toSatisfyRespectively: deferred('toSatisfyRespectively'),
+} satisfies typeof Core.matchers);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.
@@ -15,5 +31,5 @@ expect.extend(matchers);
  * });
  */
 export function softlyInEachTest(): void {
-  softenJestTests({ afterEach, beforeAll, beforeEach });
+  core().softenJestTests({ afterEach, beforeAll, beforeEach });
 }

@@ -36,5 +36,5 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 
 /** Whether a slip of the fingers explains the difference. */
 export function isTypoOf(name: string, candidate: string): boolean {
-  return distance(name, candidate) <= Math.max(1, name.length / 3);
+  return distance(name, candidate) <= Math.round(name.length / 3);
 }

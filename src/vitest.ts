@@ -1,7 +1,5 @@
 import { aroundEach, chai, expect } from 'vitest';
-import { runTestSoftly } from './functions/each-test';
-import { matchers } from './matchers/index';
-import { hookIntoVitest } from './scope/vitest-hook';
+import { hookIntoVitest, matchers, runTestSoftly } from './core';
 
 export type {} from '../types/vitest.js';
 

@@ -1,6 +1,6 @@
-import { unescape } from 'node:querystring';
 import { isObject } from '../defaults/primitives';
 import { Misuse } from '../misuse';
+import { unescape } from '../node';
 import { quote } from '../paths/print';
 import type { Key } from '../paths/trail';
 

@@ -12,15 +12,15 @@ import {
 
 type Entry = readonly [key: unknown, value: unknown];
 
-/** Recognises maps and sets by what they can do, which covers MobX's and Immutable's too. */
+/** Recognises maps, sets and lists by what they can do, which covers MobX's and Immutable's too. */
 export function collectionSpecies(sample: Data): Species | undefined {
   if (!hasMethods(sample, 'has', 'entries', Symbol.iterator) || isOtherPlatformType(sample)) {
     return undefined;
   }
-  if (hasMethods(sample, 'add') && !hasMethods(sample, 'set')) {
-    return (set) => shapeOfList(entriesOf(set).map(([, member]) => member));
+  if (hasMethods(sample, 'indexOf') || (hasMethods(sample, 'add') && !hasMethods(sample, 'set'))) {
+    return (list) => shapeOfList(entriesOf(list).map(([, member]) => member));
   }
-  return 'size' in sample ? (map) => shapeOfMap(entriesOf(map)) : undefined;
+  return hasMethods(sample, 'get') ? (map) => shapeOfMap(entriesOf(map)) : undefined;
 }
 
 /** `URLSearchParams` can do all that a map can, but it is one value. */

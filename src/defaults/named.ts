@@ -1,3 +1,4 @@
+import { NothingToCheck } from '../misuse';
 import { type UserFunction, plainPathOf, textOf } from '../paths/function-text';
 import { EVERY } from '../paths/parse';
 import { type PathPrinter, pathPrinter } from '../paths/print';
@@ -58,7 +59,7 @@ export class NamedCheck {
       place = this.step(place, segment);
       if (!place) return;
     }
-    this.observations.push({ ...this.judge(place), trail: place.trail });
+    this.observations.push(this.judge(place));
   }
 
   /** The selector's own result decides. Its text only says where to point. */
@@ -97,6 +98,9 @@ export class NamedCheck {
   each(parent: Place, visit: (child: Place) => void): void {
     if (this.reportUnsetParent(parent)) return;
     const keys = [...this.reader.keysOf(parent.value)];
+    if (keys.length === 0 && !parent.trail) {
+      throw new NothingToCheck('has nothing to check', parent.value);
+    }
     if (keys.length === 0) this.observations.push({ ...parent, kind: 'empty' });
     for (const key of keys) {
       const child = this.step(parent, key);
@@ -108,11 +112,11 @@ export class NamedCheck {
   reportUnsetParent(parent: Place): boolean {
     if (!parent.trail) return false;
     const judgement = this.judge(parent, { ...this.rules, allow: new Set() });
-    if (judgement.kind) this.observations.push({ ...judgement, trail: parent.trail });
+    if (judgement.kind) this.observations.push(judgement);
     return judgement.kind !== undefined;
   }
 
-  private judge({ value, trail }: Place, rules = this.rules): Judgement {
+  private judge({ value, trail }: Place, rules = this.rules): Observation {
     return judge(value, rules, this.reader, this.print, trail);
   }
 

@@ -28,6 +28,10 @@ export function hasProperty(value: object, key: Key): boolean {
   return [value, ...prototypesOf(value)].some((owner) => hasOwn(owner, key));
 }
 
+export function isOwnEnumerable(value: object, key: Key): boolean {
+  return OBJECT_PROTOTYPE.propertyIsEnumerable.call(value, key);
+}
+
 /** Whether the value's class defines all these methods. No getter runs to find out. */
 export function hasMethods(value: object, ...names: PropertyKey[]): boolean {
   const isMethod = (name: PropertyKey): boolean =>

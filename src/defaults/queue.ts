@@ -56,10 +56,17 @@ export class Queue {
     }
   }
 
-  /** Adds keys that the object does not list, and so may lack. */
-  addNamed(holder: object, keys: readonly Key[], exceptions: Exceptions | undefined): void {
-    for (const key of keys) {
-      if (this.skips(key, exceptions)) continue;
+  /** Adds the contents, and then the declared keys that are not among them and so may be missing. */
+  addDeclared(
+    holder: object,
+    contents: Contents,
+    declared: readonly Key[],
+    exceptions: Exceptions | undefined,
+  ): void {
+    const keys = new Set(contents.keys);
+    this.addContents({ form: contents.form, keys, data: contents.data }, exceptions);
+    for (const key of declared) {
+      if (keys.has(key) || this.skips(key, exceptions)) continue;
       try {
         const value = this.plan.reader.read(holder, key);
         if (value === MISSING) this.push(key, undefined, 'missing');

@@ -6,6 +6,7 @@ import {
   hasProperty,
   inheritedKeysOf,
   isObjectPrototype,
+  isOwnEnumerable,
   isPlatformPrototype,
   prototypeOf,
 } from './prototypes';
@@ -23,7 +24,7 @@ export const MISSING = Symbol('missing');
 /** Tells what the user's values are and hold. It serves one check, and studies each class once. */
 export class Reader {
   private readonly species = new Map<object, Species>();
-  private readonly collections = new Map<object, Contents>();
+  private readonly collections = new WeakMap<object, Contents>();
   private objectPrototype: object | undefined;
 
   /** Whether `for…in` gives all that there is to know about an object. */
@@ -106,8 +107,8 @@ function recordSpecies(sample: Data): Species {
   const inherited = inheritedKeysOf(sample);
   const isEmitter = '_eventsCount' in sample;
   return (instance) => {
-    const own = ownKeysOf(instance);
-    const keys = inherited.length === 0 ? own : [...new Set([...own, ...inherited])];
+    const keys = ownKeysOf(instance);
+    for (const key of inherited) if (!isOwnEnumerable(instance, key)) keys.push(key);
     return shapeOfRecord(instance, isEmitter ? keys.filter((key) => !EMITTER_KEYS.has(key)) : keys);
   };
 }

@@ -52,11 +52,11 @@ export function judge(
   reader: Reader,
   print: PathPrinter = () => '',
   trail?: Trail,
-): Judgement {
+): Observation {
   const custom = customShape(rules, value, print, trail);
   try {
-    return { kind: kindToReport(rules, custom ?? reader.shapeOf(value)), value };
+    return { kind: kindToReport(rules, custom ?? reader.shapeOf(value)), value, trail };
   } catch (error) {
-    return { kind: 'unreadable', value: error };
+    return { kind: 'unreadable', value: error, trail };
   }
 }

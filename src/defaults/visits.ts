@@ -4,12 +4,12 @@ interface Visit extends Terms {
   readonly earlier: Visit | undefined;
 }
 
-/** Whether a visit on the first terms sees all that one on the second would. */
-export function covers(visit: Terms, terms: Terms): boolean {
+/** Whether a visit saw all that one on these terms, needing this many levels, would see. */
+export function covers(visit: Terms, terms: Terms, levels: number): boolean {
   return (
     visit.exceptions === terms.exceptions &&
     visit.declarations === terms.declarations &&
-    visit.levelsLeft >= terms.levelsLeft
+    visit.levelsLeft >= levels
   );
 }
 
@@ -29,9 +29,9 @@ export class Visits {
     this.latest.set(value, { exceptions, declarations, levelsLeft, earlier });
   }
 
-  cover(value: object, terms: Terms): boolean {
+  cover(value: object, terms: Terms, levels: number): boolean {
     let visit = this.latest.get(value);
-    while (visit && !covers(visit, terms)) visit = visit.earlier;
+    while (visit && !covers(visit, terms, levels)) visit = visit.earlier;
     return visit !== undefined;
   }
 }

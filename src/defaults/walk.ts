@@ -2,7 +2,9 @@ import type { Kind } from '../../types/options';
 import { Misuse } from '../misuse';
 import { shorten } from '../paths/print';
 import type { Key, Trail } from '../paths/trail';
-import type { Declared, Plan, Terms } from './plan';
+import { SUSPECT_LEVEL, leadsPastLimit } from './endless';
+import { type Frame, childOf, frameOf, trailOf } from './frame';
+import type { Plan } from './plan';
 import { isObject } from './primitives';
 import { Queue } from './queue';
 import { type Default, customShape, kindToReport } from './rules';
@@ -14,58 +16,41 @@ export interface WalkResult {
   readonly lookedAt: number;
 }
 
-/** An object that the walk is inside. Its children wait in the queue from `next` to `end`. */
-interface Frame extends Terms {
-  readonly parent: Frame | undefined;
-  readonly level: number;
-  readonly key: Key;
-  readonly value: object;
-  readonly keysMetBefore: number;
-  declared: Declared | undefined;
-  next: number;
-  end: number;
-  trail: Trail | undefined;
-}
-
-/**
- * To remember every object would cost more than the rest of the walk. So a `quick` walk remembers
- * only the big ones, finds cycles on its own short stack, and gives up on a deep or huge graph.
- * A `census` then remembers all and keeps no finding, which refuses an endless graph in bounded
- * memory. A `full` walk follows it, for the findings.
- */
-type Mode = 'quick' | 'census' | 'full';
-
 const QUICK_LEVELS = 32;
 /** An object with fewer keys below it is cheaper to walk again than to remember. */
 const WORTH_REMEMBERING = 64;
 
-/** Finds every default below the root, in document order. */
+/**
+ * Finds every default below the root, in document order.
+ *
+ * To remember every object would cost more than the rest of the walk. So a quick walk remembers only
+ * the big ones, finds cycles on its own short stack, and gives way to a thorough one if the graph
+ * turns out deep or huge.
+ */
 export function walk(plan: Plan): WalkResult {
-  const quick = new Walk(plan, 'quick');
-  if (quick.run()) return quick.result;
-  new Walk(plan, 'census').run();
-  const full = new Walk(plan, 'full');
-  full.run();
-  return full.result;
+  const quick = new Walk(plan, true);
+  if (quick.run()) return quick;
+  const thorough = new Walk(plan, false);
+  thorough.run();
+  return thorough;
 }
 
-class Walk {
-  private readonly defaults: Default[] = [];
+class Walk implements WalkResult {
+  readonly defaults: Default[] = [];
   private readonly reported = new Map<object, Set<Key>>();
   private readonly visits = new Visits();
   private readonly queue: Queue;
-  private readonly isQuick: boolean;
+  private hasHitDepth = false;
 
   constructor(
     private readonly plan: Plan,
-    private readonly mode: Mode,
+    private readonly isQuick: boolean,
   ) {
-    this.isQuick = mode === 'quick';
-    this.queue = new Queue(plan, this.isQuick ? undefined : (value) => this.visits.meet(value));
+    this.queue = new Queue(plan, isQuick ? undefined : (value) => this.visits.meet(value));
   }
 
-  get result(): WalkResult {
-    return { defaults: this.defaults, lookedAt: this.queue.lookedAt };
+  get lookedAt(): number {
+    return this.queue.lookedAt;
   }
 
   /** Returns `false` if a quick walk gave up. */
@@ -74,11 +59,16 @@ class Walk {
     const shape = plan.reader.shapeOf(plan.root);
     if (typeof shape === 'string') return true;
 
-    let frame: Frame | undefined = this.enter(this.frameOf(undefined, '', plan.root, plan), shape);
+    let suspectLevel = isQuick ? QUICK_LEVELS : SUSPECT_LEVEL;
+    let frame: Frame | undefined = this.enter(frameOf(undefined, '', plan.root, plan), shape);
     while (frame) {
-      if (queue.keyPastLimit !== undefined)
-        return !isQuick && this.refuse(frame, queue.keyPastLimit);
-      if (isQuick && frame.level > QUICK_LEVELS) return false;
+      const key = queue.keyPastLimit;
+      if (key !== undefined || frame.level > suspectLevel) {
+        if (isQuick) return false;
+        if (key !== undefined) this.refuse({ parent: trailOf(frame), key });
+        if (leadsPastLimit(frame, plan.reader)) this.refuse(trailOf(frame));
+        suspectLevel *= 10;
+      }
       frame = frame.next < frame.end ? (this.takeChild(frame) ?? frame) : this.leave(frame);
     }
     return true;
@@ -91,10 +81,11 @@ class Walk {
     const key = this.queue.keys[index] ?? '';
     let value = this.queue.values[index];
     let shape: Shape | undefined = this.queue.kinds[index];
-    if (rules.isDefault) shape ??= customShape(rules, value, print, trailTo(parent, key));
+    if (rules.isDefault)
+      shape ??= customShape(rules, value, print, { parent: trailOf(parent), key });
 
     if (shape === undefined) {
-      const child = isObject(value) ? this.childOf(parent, key, value) : undefined;
+      const child = isObject(value) ? childOf(parent, key, value) : undefined;
       if (child && this.isCovered(child)) return undefined;
       try {
         // No shape is worked out for a plain object: the queue reads it faster without one.
@@ -103,8 +94,11 @@ class Walk {
       } catch (error) {
         [shape, value] = ['unreadable', error];
       }
-      if (typeof shape !== 'string')
-        return child?.levelsLeft ? this.enter(child, shape) : undefined;
+      if (typeof shape !== 'string') {
+        if (child?.levelsLeft) return this.enter(child, shape);
+        this.hasHitDepth = true;
+        return undefined;
+      }
     }
 
     const kind = kindToReport(rules, shape);
@@ -112,36 +106,13 @@ class Walk {
     return undefined;
   }
 
-  private childOf(parent: Frame, key: Key, value: object): Frame {
-    return this.frameOf(parent, key, value, {
-      exceptions: parent.exceptions?.below(key),
-      declarations: parent.declared?.below(key),
-      levelsLeft: parent.levelsLeft - 1,
-    });
-  }
-
-  private frameOf(parent: Frame | undefined, key: Key, value: object, terms: Terms): Frame {
-    return {
-      parent,
-      level: parent ? parent.level + 1 : 0,
-      key,
-      value,
-      exceptions: terms.exceptions,
-      declarations: terms.declarations,
-      levelsLeft: terms.levelsLeft,
-      keysMetBefore: this.queue.keysMet,
-      declared: undefined,
-      next: this.queue.length,
-      end: 0,
-      trail: undefined,
-    };
-  }
-
   private isCovered(frame: Frame): boolean {
+    // Until `depth` has cut something off, a shorter way to an object shows nothing new.
+    const levels = this.hasHitDepth ? frame.levelsLeft : 0;
     for (let open = this.isQuick ? frame.parent : undefined; open; open = open.parent) {
-      if (open.value === frame.value && covers(open, frame)) return true;
+      if (open.value === frame.value && covers(open, frame, levels)) return true;
     }
-    return this.visits.cover(frame.value, frame);
+    return this.visits.cover(frame.value, frame, levels);
   }
 
   private enter(frame: Frame, contents: Contents | undefined): Frame {
@@ -149,20 +120,12 @@ class Walk {
     const { value, exceptions, declarations } = frame;
     if (!this.isQuick) this.visits.add(value, frame);
 
+    frame.keysMetBefore = queue.keysMet;
+    frame.next = queue.length;
     frame.declared = declarations?.of(value, this.plan.reader);
-    if (!contents) {
-      queue.addPlain(value as Data, exceptions);
-    } else if (frame.declared?.keys.length) {
-      const keys = new Set(contents.keys);
-      queue.addContents({ ...contents, keys }, exceptions);
-      queue.addNamed(
-        value,
-        frame.declared.keys.filter((key) => !keys.has(key)),
-        exceptions,
-      );
-    } else {
-      queue.addContents(contents, exceptions);
-    }
+    if (!contents) queue.addPlain(value as Data, exceptions);
+    else if (!frame.declared?.keys.length) queue.addContents(contents, exceptions);
+    else queue.addDeclared(value, contents, frame.declared.keys, exceptions);
     frame.end = queue.length;
     return frame;
   }
@@ -176,26 +139,22 @@ class Walk {
 
   /** Reports a property once, however often its object is entered. */
   private report(parent: Frame, key: Key, kind: Kind, value: unknown): void {
-    if (this.mode === 'census') return;
     const keys = this.reported.get(parent.value) ?? new Set();
     if (keys.has(key)) return;
     this.reported.set(parent.value, keys.add(key));
-    this.defaults.push({ trail: trailTo(parent, key), kind, value, holder: parent.value });
+    this.defaults.push({
+      trail: { parent: trailOf(parent), key },
+      kind,
+      value,
+      holder: parent.value,
+    });
   }
 
-  private refuse(frame: Frame, key: Key): never {
-    const path = shorten(this.plan.print(trailTo(frame, key)));
+  private refuse(trail: Trail | undefined): never {
+    const path = shorten(this.plan.print(trail));
     throw new Misuse(
       `received value goes past the limit of ${OBJECT_LIMIT_TEXT} objects at ${path}. ` +
         'If a getter there makes new objects for ever, leave it out with except or depth',
     );
   }
-}
-
-/** Trails are made only for a finding, and once for each frame. */
-function trailTo(parent: Frame, key: Key): Trail {
-  const bare: Frame[] = [];
-  for (let frame = parent; frame.parent && !frame.trail; frame = frame.parent) bare.push(frame);
-  for (const frame of bare.reverse()) frame.trail = { parent: frame.parent?.trail, key: frame.key };
-  return { parent: parent.trail, key };
 }

@@ -17,8 +17,8 @@ const SIGNATURE = String.raw`^(?:async\s+)?(?:(${NAME})\s*=>|[^(]*\(\s*(${NAME}|
 /** What compilers add to the user's text, and what stood there before. */
 const GENERATED: readonly (readonly [RegExp, string])[] = [
   [/\s*\/\* istanbul ignore next \*\/|\s*cov_\w+\(\)\.[bfs](?:\[\d+\])+\+\+[;,]/g, ''],
-  [/\((_\w+) = ([^()]+?)\) ===? null (?:\|\| \1 === void 0 )?\? void 0 : \1\./g, '$2?.'],
-  [/\b(\w+) ===? null (?:\|\| \1 === void 0 )?\? void 0 : \1\./g, '$1?.'],
+  [/\((_\w+) = ([^()]+?)\) ===? null (?:\|\| \1 === void 0 )?\? void 0 : \1(?:\.|(?=\[))/g, '$2?.'],
+  [/\b(\w+) ===? null (?:\|\| \1 === void 0 )?\? void 0 : \1(?:\.|(?=\[))/g, '$1?.'],
   [/\s*var _\w+(?:, _\w+)*;/g, ''],
 ];
 

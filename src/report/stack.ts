@@ -1,5 +1,4 @@
-import { isAbsolute, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, path } from '../node';
 import { messageOf } from '../scope/errors';
 
 /** A place in one of the user's files. */
@@ -25,8 +24,8 @@ export function framesOf(error: unknown): string[] {
 export function siteOf(frame: string): Site | undefined {
   const [, location = '', line, column] = FRAME.exec(frame) ?? [];
   const file = location.startsWith('file://') ? fileURLToPath(location) : location;
-  const isLibrary = /[\\/]node_modules[\\/]/.test(file) || file.startsWith(__dirname + sep);
-  return isAbsolute(file) && !isLibrary
+  const isLibrary = /[\\/]node_modules[\\/]/.test(file) || file.startsWith(__dirname + path.sep);
+  return path.isAbsolute(file) && !isLibrary
     ? { file, line: Number(line), column: Number(column) }
     : undefined;
 }
@@ -36,7 +35,7 @@ export function firstSiteOf(error: unknown): Site | undefined {
 }
 
 export function printSite({ file, line, column }: Site): string {
-  return `${relative(process.cwd(), file)}:${line}:${column}`;
+  return `${path.relative(process.cwd(), file)}:${line}:${column}`;
 }
 
 /** An error with this message whose stack, and so its code frame, starts at the user's line. */

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync } from '../node';
 import { shorten } from '../paths/print';
 import type { Site } from './stack';
 
-/** Taken at load, before any test can spy on it. */
-const readFile = readFileSync;
 const MOST_LINES = 6;
 const FURTHEST_BACK = 40;
 
@@ -11,7 +9,7 @@ const FURTHEST_BACK = 40;
 export function statementAt({ file, line }: Site): string {
   let lines: string[];
   try {
-    lines = readFile(file, 'utf8').split(/\r?\n/);
+    lines = readFileSync(file, 'utf8').split(/\r?\n/);
   } catch {
     return '';
   }

@@ -1,4 +1,5 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import type { AsyncLocalStorage as Storage } from 'node:async_hooks';
+import { AsyncLocalStorage } from '../node';
 import { sharedState } from '../shared-state';
 import type { Failure } from './failure';
 
@@ -20,7 +21,7 @@ export interface Context {
 export type Hook = () => (() => void) | undefined;
 
 interface State {
-  readonly storage: AsyncLocalStorage<Context>;
+  readonly storage: Storage<Context>;
   holds: number;
   unhook: (() => void) | undefined;
   /** The hook of a runner other than Jest. */

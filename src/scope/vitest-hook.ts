@@ -1,5 +1,5 @@
 import { currentContext, scopes, suspended } from './collector';
-import { originAbove } from './errors';
+import { type Origin, originAbove } from './errors';
 import { isThenable } from './eventually';
 import { collected } from './failure';
 
@@ -43,7 +43,7 @@ function wrap(method: Method, name: string, util: Chai['util']): Method {
 
     const { scope } = context;
     scope.assertions++;
-    let origin = util.flag(this, 'error') as Error | undefined;
+    let origin = util.flag(this, 'error') as Origin | undefined;
     if (!origin && name.endsWith('InlineSnapshot')) util.flag(this, 'error', new Error());
     // `expect.poll` tries again for as long as the assertion throws.
     if (context.isStrict || util.flag(this, 'poll')) return method.apply(this, args);

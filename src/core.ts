@@ -1,0 +1,13 @@
+// What the entries are made of. The build bundles this one module, and they all share it.
+export { configure } from './functions/configure';
+export { expectSet } from './functions/expect-set';
+export { findDefaults } from './functions/find-defaults';
+export { isDefault } from './functions/is-default';
+export { softly } from './functions/softly';
+export { strictly } from './functions/strictly';
+export { matchers } from './matchers/index';
+
+/** @internal */
+export { runTestSoftly, softenJestTests } from './functions/each-test';
+/** @internal */
+export { hookIntoVitest } from './scope/vitest-hook';
