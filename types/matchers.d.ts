@@ -1,6 +1,6 @@
 import type { Checklist } from './checklist';
 import type { Reason, ValueOptions, WalkOptions } from './options';
-import type { Properties, Typed, Untyped } from './paths';
+import type { Properties, Typed, Uninferred, Untyped } from './paths';
 
 /**
  * Carries the received type to a matcher, which infers it from its `this`. A type parameter of the
@@ -19,6 +19,9 @@ export type Outcome<Return, Result> = 0 extends 1 & Result
   : [Extract<Result, PromiseLike<unknown>>] extends [never]
     ? Return
     : Promise<void>;
+
+/** Working out a checklist's type takes the compiler longer than all the rest of a call. */
+type ChecklistUnlessList<Value, Written> = [Written] extends [never] ? Checklist<Value> : never;
 
 type ElementOf<Value> = unknown extends Value
   ? unknown
@@ -44,7 +47,7 @@ export interface DtoMatchers<Return> {
    */
   toHavePropertiesSet<Value, Written extends string = never>(
     this: Subject<Value>,
-    properties: Properties<Value, Written> | Checklist<Value>,
+    properties: Properties<Value, Written> | Uninferred<ChecklistUnlessList<Value, Written>>,
     options?: ValueOptions & Reason,
   ): Return;
 

@@ -17,16 +17,10 @@ type Present<Value, Allowed> =
       ));
 
 /** Each path as its first key and the rest. */
-type Steps<Value, Path extends string> = Path extends keyof Value ? [Path, ''] : Step<Path>;
-
-type Step<Path extends string> = Path extends unknown
-  ? Shift<Path> extends [infer Key, string, infer After extends string]
-    ? [Key, After extends `.${infer Rest}` ? Rest : After]
-    : never
-  : never;
+type Steps<Value, Path extends string> = Path extends keyof Value ? [Path, null] : Shift<Path>;
 
 /** The narrowed part comes first, so that its overloads of `map` and the like are the ones taken. */
-type Along<Value, Next extends [unknown, string], Allowed> = Value extends
+type Along<Value, Next extends [unknown, unknown], Allowed> = Value extends
   Single | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
   ? Value
   : Value extends readonly unknown[]
@@ -45,13 +39,13 @@ type Along<Value, Next extends [unknown, string], Allowed> = Value extends
         } & Value
       : Value;
 
-type KeysAt<Value, Next extends [unknown, string]> = keyof Value &
+type KeysAt<Value, Next extends [unknown, unknown]> = keyof Value &
   (Every extends Next[0] ? string : Next[0]);
 
-type RestAt<Next extends [unknown, string], Key> = Next extends [Key, infer Rest] ? Rest : never;
+type RestAt<Next extends [unknown, unknown], Key> = Next extends [Key, infer Rest] ? Rest : never;
 
 type Below<Value, Rest, Allowed> = 0 extends 1 & Value
   ? Value
-  : [Exclude<Rest, ''>] extends [never]
+  : [Rest] extends [null]
     ? Present<Value, Allowed>
-    : Along<NonNullable<Value>, Step<Exclude<Rest, ''> & string>, Allowed>;
+    : Along<NonNullable<Value>, Shift<NonNullable<Rest>>, Allowed>;

@@ -24,65 +24,82 @@ export type Untyped = any;
 /** The type of a callback's parameter. Where nothing is known, the user may say, or not. */
 export type Typed<Value> = unknown extends Value ? Untyped : Value;
 
-type Checked<Value, Written extends string, TakesAnyDepth> = string extends Written
-  ? Written
-  : Written extends KeyOf<Value>
+type Checked<Value, Written extends string, AnyDepth> = Written extends unknown
+  ? Follow<Value, Written, AnyDepth> extends true
     ? Written
-    : Follow<Value, Written, '', TakesAnyDepth> extends infer Outcome
-      ? true extends Outcome
-        ? Written
-        : Extract<Outcome, string>
+    : Uninferred<Alternatives<Value, Written, Follow<Value, Written, AnyDepth>>>
+  : never;
+
+/** Keeps inference from searching a type. Unlike `NoInfer`, it leaves no trace in error messages. */
+export type Uninferred<Type> = Type extends infer Same ? Same : never;
+
+type Alternatives<Value, Written extends string, Stop> = string extends Written
+  ? Written
+  : Written extends DottedKeyOf<Value>
+    ? Written
+    : Stop extends [infer Last, infer Rest extends string]
+      ? Mended<Value, Suggestions<Last, StartOf<Written, Rest>>, Shift<Rest>[1]>
       : never;
 
-/** A text that is itself a key means that key, dots and all. */
-type KeyOf<Value> = Value extends
-  Single | readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-  ? never
-  : Value extends object
-    ? keyof { [Key in keyof Value as string extends Key ? never : Key]: 0 }
-    : never;
-
-/** `true` if the rest of the path is there, or else the suggestions for its first wrong segment. */
-type Follow<Value, Rest extends string, Done extends string, TakesAnyDepth> =
-  Shift<Rest> extends [infer Key, infer Text extends string, infer After extends string]
-    ? (
-        [Text, TakesAnyDepth] extends ['**', true]
-          ? Descendants<Value>
-          : unknown extends Value
-            ? unknown
-            : Child<Value, Key>
-      ) extends infer Next
-      ? Text extends '' | (TakesAnyDepth extends true ? never : '**')
-        ? Suggestions<Value, Done>
-        : [Next] extends [never]
-          ? Suggestions<Value, Done>
-          : After extends ''
-            ? true
-            : After extends `.${infer More}`
-              ? Follow<Next, More, `${Done}${Text}.`, TakesAnyDepth>
-              : After extends `[${string}`
-                ? Follow<Next, After, `${Done}${Text}`, TakesAnyDepth>
-                : `${Done}${Text}`
-      : never
-    : never;
-
-/** Every way to go on from a good start. A value with nothing inside leaves the start itself. */
-type Suggestions<Value, Done extends string> = Continuations<
+/** `true` if the path is there. Otherwise, the last type on it and the rest that it lacks. */
+type Follow<Value, Path, AnyDepth> = Onward<
   Value,
-  Done extends `${infer Start}.` ? Start : Done
+  Path,
+  Shift<Path>[0] extends '**'
+    ? AnyDepth extends true
+      ? Descendants<Value>
+      : never
+    : Child<Value, Shift<Path>[0]>,
+  AnyDepth
 >;
 
-type Continuations<Value, Start extends string> = Value extends Single
+type Onward<Value, Path, Next, AnyDepth> = [Next] extends [never]
+  ? [Value, Path]
+  : Shift<Path>[1] extends null
+    ? true
+    : Follow<Next, Shift<Path>[1], AnyDepth>;
+
+/** A text that is itself a key means that key, dots and all. */
+type DottedKeyOf<Value> = Value extends object
+  ? keyof { [Key in keyof Value as Key extends Dotted ? Key : never]: 0 }
+  : never;
+
+type Dotted = `${string}${'.' | '['}${string}`;
+
+/** What comes before the rest of a path, without the dot between them. */
+type StartOf<Written extends string, Rest extends string> = Written extends `${infer Start}.${Rest}`
+  ? Start
+  : Written extends `${infer Start}${Rest}`
+    ? Start
+    : '';
+
+/** Every way to go on from a good start. Where there is none, the start itself. */
+type Suggestions<Value, Start extends string> = [Continuations<Value, Start>] extends [never]
   ? Exclude<Start, ''>
+  : Continuations<Value, Start>;
+
+/** Adds what followed the wrong segment to each suggestion that has it, so that one is near. */
+type Mended<Value, Suggestion, Tail> = Suggestion extends string
+  ? Tail extends string
+    ? `${Suggestion}${Tail extends `[${string}` ? '' : '.'}${Tail}` extends infer Whole
+      ? Follow<Value, Whole, false> extends true
+        ? Whole
+        : Suggestion
+      : never
+    : Suggestion
+  : never;
+
+type Continuations<Value, Start extends string> = Value extends Single
+  ? never
   : Value extends readonly unknown[] | ReadonlySet<unknown>
     ? `${Start}[*]` | `${Start}[0]`
     : Value extends object
       ? Spell<keyof Value & string, Start, Start extends '' ? '' : '.'>
-      : Exclude<Start, ''>;
+      : never;
 
 type Spell<Key extends string, Start extends string, Dot extends string> = string extends Key
   ? `${Start}${Dot}*`
-  : Key extends `${string}${'.' | '['}${string}`
+  : Key extends Dotted
     ? `${Start}["${Key}"]`
     : `${Start}${Dot}${Key}`;
 

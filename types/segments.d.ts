@@ -3,23 +3,22 @@ export interface Every {
   readonly every: true;
 }
 
-/** Takes the first segment off a path: its key, its text, and the rest with any leading dot. */
-export type Shift<Path extends string> = Path extends `["${infer Key}"]${infer Rest}`
-  ? [Key, `["${Key}"]`, Rest]
+/** Takes the first segment off a path: its key, and the rest, which is `null` at the end. */
+export type Shift<Path> = Path extends `["${infer Key}"]${infer Rest}`
+  ? [Key, AfterBrackets<Rest>]
   : Path extends `[${infer Index}]${infer Rest}`
-    ? [KeyOf<Index>, `[${Index}]`, Rest]
+    ? [KeyOf<Index>, AfterBrackets<Rest>]
     : Path extends `${infer Head}.${infer Rest}`
-      ? ShiftName<Head, `.${Rest}`>
-      : ShiftName<Path, ''>;
+      ? Head extends `${infer Name}[${infer More}`
+        ? [KeyOf<Name>, `[${More}.${Rest}`]
+        : [KeyOf<Head>, Rest]
+      : Path extends `${infer Name}[${infer More}`
+        ? [KeyOf<Name>, `[${More}`]
+        : [KeyOf<Path>, null];
 
-type ShiftName<
-  Head extends string,
-  Rest extends string,
-> = Head extends `${infer Name}[${infer More}`
-  ? [KeyOf<Name>, Name, `[${More}${Rest}`]
-  : [KeyOf<Head>, Head, Rest];
+type AfterBrackets<Rest> = Rest extends '' ? null : Rest extends `.${infer More}` ? More : Rest;
 
-type KeyOf<Text extends string> = Text extends '*' ? Every : Text;
+type KeyOf<Text> = Text extends '*' ? Every : Text;
 
 /** Objects that the walk takes as one value. */
 export type Single = Date | RegExp | ArrayBufferView | PromiseLike<unknown> | AnyFunction;
@@ -27,7 +26,13 @@ export type Single = Date | RegExp | ArrayBufferView | PromiseLike<unknown> | An
 export type AnyFunction = (...args: never) => unknown;
 
 /** The type under one key, for each member of a union that has it. `never` if none has. */
-export type Child<Value, Key> = Value extends readonly unknown[]
+export type Child<Value, Key> = Key extends keyof Value
+  ? Value[Key] // The usual case, and a cheap one: no need to ask what each member is.
+  : unknown extends Value
+    ? unknown
+    : ChildOfEach<Value, Key>;
+
+type ChildOfEach<Value, Key> = Value extends readonly unknown[]
   ? Element<Value, Key>
   : Value extends ReadonlyMap<unknown, infer Entry>
     ? Entry

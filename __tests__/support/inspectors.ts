@@ -1,0 +1,3 @@
+export function hasPostalAddress(address) {
+  expect(address.zip).toMatch(/^\d{4}$/);
+}

@@ -1,0 +1,4 @@
+import 'jest-extended';
+export * from './types-jest';
+
+expect([]).toBeEmpty();

@@ -1,0 +1,4 @@
+export * from './types-jest';
+import 'jest-extended';
+
+expect([]).toBeEmpty();

@@ -1,0 +1,2 @@
+export { expect } from '@jest/globals';
+export { softlyInEachTest } from 'jest-dto-matchers/setup';

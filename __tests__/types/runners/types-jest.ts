@@ -1,0 +1,5 @@
+/// <reference types="jest" />
+export { softlyInEachTest } from 'jest-dto-matchers/setup';
+
+const globalExpect = expect;
+export { globalExpect as expect };

@@ -1,0 +1,2 @@
+export { softlyInEachTest } from 'jest-dto-matchers/vitest';
+export { expect } from 'vitest';
