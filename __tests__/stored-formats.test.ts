@@ -1,0 +1,56 @@
+// Users keep these texts in their snapshots. If one has to change, a release would break them.
+import { randomUUID } from 'node:crypto';
+import { findDefaults } from 'jest-dto-matchers';
+
+test('asymmetric matchers as property matchers', () => {
+  const dto = {
+    id: randomUUID(),
+    note: '',
+    audit: { at: new Date() },
+    user: { id: Math.random() + 1 },
+    rows: [1],
+    pair: [1],
+    count: 1,
+  };
+  expect(dto).toMatchSnapshot({
+    id: expect.not.toBeDefault(),
+    note: expect.toBeDefault(),
+    audit: expect.toHaveNoDefaults({ except: ['by'] }),
+    user: expect.toHavePropertiesSet(['id']),
+    rows: expect.toAllSatisfy(Number.isInteger),
+    pair: expect.toSatisfyRespectively([Number.isInteger]),
+    count: expect.toSatisfy((n) => n > 0),
+  });
+});
+
+test('the output of findDefaults', () => {
+  const dto = {
+    values: [
+      undefined,
+      null,
+      false,
+      NaN,
+      0n,
+      ' ',
+      '0'.repeat(32),
+      new Date(0),
+      new Date(NaN),
+      new Set(),
+      'n/a',
+    ],
+    'x.y': new Map([
+      [{}, 0],
+      [1, 0],
+      ['é', 0],
+      ['a b', 0],
+    ]),
+    get total() {
+      throw new Error('no lines');
+    },
+  };
+  const options = {
+    schema: { required: ['id'] },
+    isDefault: (value) => value === 'n/a' || undefined,
+  };
+  expect(findDefaults(dto, options)).toMatchSnapshot();
+});
