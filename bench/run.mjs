@@ -1,0 +1,77 @@
+// Measures inside Jest's sandbox, and prints each ratio beside its target.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { median } from './measure.js';
+import { timeTypeCheck } from './type-check.mjs';
+
+const FILES_PER_ENTRY = 15;
+const ENTRIES = ['jest-dto-matchers/setup', 'jest-extended/all', ''];
+
+/** One Jest process. The files that it is given share a worker, as a project's test files do. */
+function runJest(pattern, results) {
+  const config = JSON.stringify({ rootDir: 'bench', testMatch: [`**/${pattern}`], transform: {} });
+  const args = ['--expose-gc', 'node_modules/jest/bin/jest.js', '--runInBand', '--config', config];
+  const env = { ...process.env, BENCH_RESULTS: results };
+  const { status, stderr } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(stderr);
+}
+
+function measure(folder) {
+  for (let copy = 0; copy < FILES_PER_ENTRY * ENTRIES.length; copy++) {
+    const call = `require('../per-file')('${ENTRIES[copy % ENTRIES.length]}');`;
+    // Jest runs larger files first, so equal sizes keep the entries taking turns.
+    writeFileSync(join(folder, `${100 + copy}.file.js`), call.padEnd(80));
+  }
+  const results = join(folder, 'results.jsonl');
+  for (const pattern of ['walk.bench.js', 'calls.bench.js', 'graphs.bench.js', '*.file.js']) {
+    runJest(pattern, results);
+  }
+  const records = readFileSync(results, 'utf8').trim().split('\n').map(JSON.parse);
+  return [...records, { group: 'types', figures: timeTypeCheck(folder) }];
+}
+
+const folder = mkdtempSync('bench/scratch-');
+let records;
+try {
+  records = measure(folder);
+} finally {
+  rmSync(folder, { recursive: true });
+}
+
+const figuresOf = (name) =>
+  records.filter(({ group }) => group === name).map(({ figures }) => figures);
+const of = (group, name) => median(figuresOf(group).map((figures) => figures[name]));
+const ratio = (group, a, b) => of(group, a) / of(group, b);
+const [ours, extended, bare] = ENTRIES.map((entry) => `file ${entry}`);
+
+const rows = [
+  ['toEqual / toHaveNoDefaults', ratio('walk', 'toEqual', 'ours'), '≥', 20],
+  ['Zod / toHaveNoDefaults', ratio('walk', 'zod', 'ours'), '≥', 10],
+  ['Hand-written helper / toHaveNoDefaults', ratio('walk', 'helper', 'ours'), '≥', 1.5],
+  ['toHaveNoDefaults / bare loop (long-term aim)', ratio('walk', 'ours', 'loop'), '≤', 3],
+  ...['no options', 'except patterns', 'a schema'].flatMap((name) => [
+    [`Ten times the rows, ${name}: time`, ratio(name, 'many', 'few'), '≤', 15],
+    [`Ten times the rows, ${name}: extra memory`, ratio(name, 'manyBytes', 'fewBytes'), '≤', 15],
+  ]),
+  ['Ten times the failing elements: time', ratio('failures', 'many', 'few'), '≤', 15],
+  ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 7],
+  ['Loading setup / jest-extended/all', of(ours, 'load') / of(extended, 'load'), '≤', 0.25],
+  ['Loading setup and using it / jest-extended/all', of(ours, 'loadAndUse') / of(extended, 'load')],
+  ['Unrelated expect, with / without', of(ours, 'unrelated') / of(bare, 'unrelated'), '≤', 1.2],
+  ['tsc, typed paths / toHaveProperty', ratio('types', 'ours', 'plain'), '≤', 1.25],
+];
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+for (const [name, value, relation, target] of rows) {
+  const holds = relation === '≥' ? value >= target : value <= target;
+  const verdict = relation
+    ? `${relation} ${target}`.padEnd(8) + (holds ? 'holds' : 'FALLS SHORT')
+    : '';
+  console.log(name.padEnd(52) + value.toFixed(2).padStart(8), ' ', verdict);
+}
+console.log();
+for (const [name, time] of Object.entries(figuresOf('graphs')[0])) {
+  console.log(name.padEnd(52) + time.toFixed(0).padStart(8), 'ms');
+}
