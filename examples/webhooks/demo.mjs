@@ -1,0 +1,40 @@
+// Runs the same tests on a buggy mapper and on a mended one, and checks that each went as it should.
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
+const BUGS = [
+  '+ pusher: ""',
+  '+ compareUrl: missing',
+  '+ repository.id: NaN',
+  '+ commits[0].sha: undefined',
+  '+ commits[0].at: Invalid Date',
+  '2 failures',
+];
+
+/** Jest prints its report to stderr, which the user sees, and its results to stdout. */
+function run(mapper) {
+  console.log(`\n=== The ${mapper} mapper ===\n`);
+  const args = ['--json', '--testMatch', '**/examples/**/*.test.ts', '-t', `the ${mapper} mapper`];
+  const { stdout } = spawnSync(process.execPath, [jest, ...args], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    env: { ...process.env, ...(process.stderr.isTTY && { FORCE_COLOR: '1' }) },
+  });
+  return JSON.parse(stdout);
+}
+
+const buggy = run('buggy');
+const mended = run('mended');
+
+const unreported = BUGS.filter((bug) => !buggy.testResults[0].message.includes(bug));
+if (
+  buggy.numFailedTests === 3 &&
+  unreported.length === 0 &&
+  mended.success &&
+  mended.numPassedTests === 3
+) {
+  console.log('\nThe buggy mapper failed all three tests, and the mended one passed them.');
+} else {
+  console.error('\nThe demo did not go as it should.', { unreported });
+  process.exitCode = 1;
+}
