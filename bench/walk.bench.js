@@ -1,5 +1,5 @@
 require('jest-dto-matchers/setup');
-const { race, record } = require('./measure');
+const { median, race, record } = require('./measure');
 const { Orders, makeOrders } = require('./orders');
 
 function handWritten(value, path = '') {
@@ -39,9 +39,12 @@ function extraMemory(orders, options) {
     get: () => (atEnd = aliveNow()),
   });
   const rows = orders.with(-1, last);
-  const before = aliveNow();
-  expect(rows).toHaveNoDefaults(options);
-  return atEnd - before;
+  const once = () => {
+    const before = aliveNow();
+    expect(rows).toHaveNoDefaults(options);
+    return atEnd - before;
+  };
+  return median(Array.from({ length: 5 }, once));
 }
 
 test.each([

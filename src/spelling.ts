@@ -28,6 +28,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   let best: string | undefined;
   let shortest = Infinity;
   for (const candidate of candidates) {
+    if (Math.abs(name.length - candidate.length) >= shortest) continue;
     const length = distance(name, candidate);
     if (length < shortest) [best, shortest] = [candidate, length];
   }

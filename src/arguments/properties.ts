@@ -9,7 +9,7 @@ import type { IsKey } from '../paths/trail';
 /** Runs a list of paths and selectors, after it has made sure that all of them make sense. */
 export function checkList(check: NamedCheck, list: readonly unknown[]): void {
   if (list.length === 0) throw new Misuse('the list of properties is empty');
-  const properties = Array.from(list, (item) => readProperty(item, check.isKey));
+  const properties = [...list].map((item) => readProperty(item, check.isKey));
   ensureAwaitedObject(check.root.value);
 
   for (const property of properties) {
@@ -18,13 +18,12 @@ export function checkList(check: NamedCheck, list: readonly unknown[]): void {
   }
 }
 
-function readProperty(item: unknown, isKey: IsKey): UserFunction | NamedSegment[] {
+function readProperty(item: unknown, isKey: IsKey): UserFunction | readonly NamedSegment[] {
   if (typeof item === 'function') return item as UserFunction;
   if (typeof item !== 'string') {
     throw new Misuse('a property must be a path or a selector', { label: 'Property', value: item });
   }
-  return parsePath(item, isKey).map((segment) => {
-    if (segment !== ANY_DEPTH) return segment;
-    throw new Misuse(`path ${quote(item)} has **, which only the except option takes`);
-  });
+  const segments = parsePath(item, isKey);
+  if (segments.every((segment) => segment !== ANY_DEPTH)) return segments;
+  throw new Misuse(`path ${quote(item)} has **, which only the except option takes`);
 }

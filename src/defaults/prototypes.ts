@@ -24,8 +24,9 @@ export function prototypesOf(value: object): object[] {
 
 /** Like `in`, but blind to what every object inherits. */
 export function hasProperty(value: object, key: Key): boolean {
+  if (hasOwn(value, key)) return true;
   if (!(key in OBJECT_PROTOTYPE)) return key in value;
-  return [value, ...prototypesOf(value)].some((owner) => hasOwn(owner, key));
+  return prototypesOf(value).some((owner) => hasOwn(owner, key));
 }
 
 export function isOwnEnumerable(value: object, key: Key): boolean {

@@ -12,10 +12,23 @@ export type Segment = Key | typeof EVERY | typeof ANY_DEPTH;
 const NAME = /[^.[\]]+/y;
 const BRACKETS = /\[(?:(\*)|(0|[1-9]\d{0,14})|("(?:[^"\\]|\\.)*"))\]/y;
 
-/** Splits `a.b[0]["x.y"].*` into segments. A text that is itself a key is that one key. */
-export function parsePath(text: string, isKey?: IsKey): Segment[] {
-  if (isKey?.(text)) return [text];
+/** A test that checks many rows names the same few paths for each. */
+const parsed = new Map<string, readonly Segment[]>();
+const MOST_REMEMBERED = 500;
 
+/** Splits `a.b[0]["x.y"].*` into segments. A text that is itself a key is that one key. */
+export function parsePath(text: string, isKey?: IsKey): readonly Segment[] {
+  let segments = parsed.get(text);
+  if (segments?.[0] === text) return segments;
+  if (isKey?.(text)) return [text];
+  if (!segments) {
+    if (parsed.size === MOST_REMEMBERED) parsed.clear();
+    parsed.set(text, (segments = split(text)));
+  }
+  return segments;
+}
+
+function split(text: string): Segment[] {
   const segments: Segment[] = [];
   let position = 0;
   const malformed = (expected: string): never => {
