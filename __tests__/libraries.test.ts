@@ -142,6 +142,7 @@ describe("a user's class", () => {
         return String(this.id);
       }
     }
+    Object.defineProperty(Row.prototype, Symbol.toStringTag, { value: 'Row' });
     expect(kindsOf([new Page(), new Row()])).toEqual({ '[0].id': 'zero', '[1].name': 'blank' });
   });
 });

@@ -1,5 +1,5 @@
 import { isObject } from './primitives';
-import { hasMethods, inheritedKeysOf, prototypeOf } from './prototypes';
+import { inheritedKeysOf, prototypeOf } from './prototypes';
 import type { Data, Shape, Species } from './shape';
 import { kindOfTime } from './zero-date';
 
@@ -34,10 +34,11 @@ export function shapeOfRecord(data: Data, allKeys: readonly string[]): Shape {
 /** A protobufjs message inherits its defaults, and a getter for each oneof, from its prototype. */
 export function protobufjsSpecies(sample: Data): Species | undefined {
   const prototype = prototypeOf(sample) ?? {};
-  const type = (prototype as Data).constructor as unknown as Data | undefined;
-  const isMessage = typeof type?.encode === 'function' && typeof type.fromObject === 'function';
-  if (!isMessage || !hasMethods(sample, 'toJSON') || !hasEnumerableKeys(prototype))
-    return undefined;
+  const type = prototype.constructor as unknown as Data | undefined;
+  const hasCodec = ['encode', 'decode', 'fromObject'].every(
+    (name) => typeof type?.[name] === 'function',
+  );
+  if (!hasCodec || Object.keys(prototype).length === 0) return undefined;
 
   const fields: string[] = [];
   const oneofs: ((this: Data) => unknown)[] = [];
@@ -60,10 +61,6 @@ export function protobufjsSpecies(sample: Data): Species | undefined {
       [...keys].filter((key) => !wasPassedOver(message, key)),
     );
   };
-}
-
-function hasEnumerableKeys(prototype: object): boolean {
-  return Object.keys(prototype).length > 0;
 }
 
 function isField(key: string): boolean {

@@ -99,8 +99,13 @@ export class Reader {
 
 /** Platform and BSON types are single values. An error is not: people put their own fields on it. */
 function isOpaque(sample: Data, prototype: object): boolean {
-  const isError = Object.prototype.toString.call(sample) === '[object Error]';
-  return '_bsontype' in sample || (!isError && isPlatformPrototype(prototype));
+  if ('_bsontype' in sample) return true;
+  if (Object.prototype.toString.call(sample) === '[object Error]') return false;
+  // A user's class can carry the marks of the platform's, but then its fields give it away.
+  return (
+    isPlatformPrototype(prototype) &&
+    (ownKeysOf(sample).length === 0 || prototype.constructor.name in globalThis)
+  );
 }
 
 function recordSpecies(sample: Data): Species {
