@@ -71,6 +71,14 @@ test('a BigInt or a cycle in a failure gets through two workers and --json', () 
   });
 });
 
+test('a selector keeps its path in a file that is instrumented for coverage', () => {
+  const project = projectWith('covered.js', 'covered.test.js');
+  expect(runJest(project, { args: ['--coverage', '--coverageReporters=none'] })).toEqual({
+    instrumented: [],
+    selector: [expect.stringContaining('+ address.city: ""')],
+  });
+});
+
 describe('beside jest-extended', () => {
   const setup = ['jest-extended/all', 'jest-dto-matchers/setup'];
 

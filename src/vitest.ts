@@ -1,7 +1,7 @@
 import { aroundEach, chai, expect } from 'vitest';
 import { hookIntoVitest, matchers, runTestSoftly } from './core';
 
-export type {} from '../types/vitest.js';
+export type {} from '../types/vitest.mjs';
 
 expect.extend(matchers);
 hookIntoVitest(chai);

@@ -26,7 +26,7 @@ export function projectWith(...fixtures) {
     cpSync(join(root, part), join(modules, 'jest-dto-matchers', part), { recursive: true });
   }
   mkdirSync(join(modules, '@jest'));
-  for (const name of ['@jest/globals', 'jest-extended', 'jest-matcher-utils', 'vitest']) {
+  for (const name of ['@jest/globals', 'jest-extended', 'jest-matcher-utils', 'vitest', 'zod']) {
     symlinkSync(join(root, 'node_modules', name), join(modules, name));
   }
   for (const fixture of fixtures) {
@@ -45,8 +45,11 @@ function failuresByTitle({ stdout, stderr }) {
   return Object.fromEntries(tests.map(({ title, failureMessages }) => [title, failureMessages]));
 }
 
-export function runJest(cwd, { args = [], setup = ['jest-dto-matchers/setup'], env = {} } = {}) {
-  const config = JSON.stringify({ rootDir: cwd, setupFilesAfterEnv: setup });
+export function runJest(
+  cwd,
+  { args = [], setup = ['jest-dto-matchers/setup'], env = {}, transform } = {},
+) {
+  const config = JSON.stringify({ rootDir: cwd, setupFilesAfterEnv: setup, transform });
   const jest = join(root, 'node_modules/jest/bin/jest.js');
   return failuresByTitle(runNode([jest, '--json', '--config', config, ...args], { cwd, env }));
 }

@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { install, mustRun, run, write } from './project.mjs';
+
+const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
+
+/** Installs one set-up, runs its tests, and reads their output as a user would. */
+export async function tryRunner(folder, setup, sources) {
+  const {
+    packages,
+    from = 'tarball',
+    installer,
+    type,
+    config,
+    file,
+    head,
+    compilerOptions,
+  } = setup;
+  const isSoft = head.includes('softlyInEachTest');
+  const source = [head, read('checks.js'), isSoft ? read('soft-checks.js') : ''].join('\n');
+  write(folder, {
+    'package.json': { private: true, type, jest: config },
+    [file]: source,
+    ...setup.files,
+  });
+  await install(folder, [sources[from], ...packages], installer);
+
+  if (compilerOptions) {
+    const strict = {
+      target: 'es2022',
+      module: 'node16',
+      types: ['node'],
+      strict: true,
+      skipLibCheck: false,
+    };
+    write(folder, { 'tsconfig.json': { compilerOptions: { ...strict, ...compilerOptions } } });
+    await mustRun(folder, 'node', 'node_modules/typescript/bin/tsc', '--noEmit');
+  }
+
+  const { output } = await run(folder, 'node', ...setup.command);
+  const shows = (pattern) => assert.ok(pattern.test(output), `No ${pattern} in:\n${output}`);
+  const numbered = (number, statement) => {
+    const line = source.split('\n').findIndex((text) => text.includes(statement)) + 1;
+    return `${number}\\) ${file}:${line}:\\d+\\s+${statement.replace(/[()]/g, '\\$&')}`;
+  };
+  const showsBoth = (first, second) =>
+    shows(
+      new RegExp(`2 failures\\s+${numbered(1, first)}(?:(?!failures)[^])*${numbered(2, second)}`),
+    );
+
+  shows(isSoft ? /4 failed(?:,| \|) 1 passed/ : /pass 1\n. fail 2/);
+  shows(/1 of 2 properties is not set[^]*name: "Ada"\s+- id: a non-zero number\s+\+ id: 0/);
+  showsBoth("expect(o.name).toBe('Bob');", 'expect(o.lines).toHaveLength(2);');
+  for (const name of isSoft ? ['plain', 'concurrent'] : []) {
+    showsBoth(`expect('${name}').toBe('first');`, `expect('${name}').toBe('second');`);
+  }
+}

@@ -1,0 +1,113 @@
+const SETUP = 'jest-dto-matchers/setup';
+const REQUIRE = `const { softlyInEachTest } = require('${SETUP}');`;
+const IMPORT = `import { softlyInEachTest } from '${SETUP}';`;
+const GLOBALS = `import { describe, expect, test } from '@jest/globals';\n${IMPORT}`;
+const VITEST =
+  "import { softlyInEachTest } from 'jest-dto-matchers/vitest';\nimport { describe, expect, test } from 'vitest';";
+const TYPESCRIPT = ['typescript@6.0', '@types/node@20'];
+const TYPES_JEST = { types: ['jest', 'node'] };
+
+const jest = (config, ...nodeFlags) => ({
+  config: { setupFilesAfterEnv: [SETUP], ...config },
+  command: [...nodeFlags, 'node_modules/jest/bin/jest.js'],
+});
+
+const vitest = (version, ...others) => ({
+  packages: [`vitest@${version}`, ...others, ...TYPESCRIPT],
+  file: 'dto.test.ts',
+  head: VITEST,
+  files: {
+    'vitest.config.mjs': "export default { test: { setupFiles: ['jest-dto-matchers/vitest'] } };",
+  },
+  command: ['node_modules/vitest/vitest.mjs', 'run'],
+});
+
+/** `compilerOptions` asks for a run of `tsc`. The package comes from the tarball unless `from` says git. */
+export const setups = {
+  'Jest 30, ts-jest': {
+    packages: ['jest@30', 'ts-jest@29', '@types/jest@30', ...TYPESCRIPT],
+    file: 'dto.test.ts',
+    head: IMPORT,
+    compilerOptions: TYPES_JEST,
+    ...jest({ preset: 'ts-jest' }),
+  },
+  'Jest 30, @swc/jest': {
+    packages: ['jest@30', '@jest/globals@30', '@swc/core', '@swc/jest', ...TYPESCRIPT],
+    file: 'dto.test.ts',
+    head: GLOBALS,
+    compilerOptions: {},
+    ...jest({ transform: { '\\.ts$': '@swc/jest' } }),
+  },
+  'Jest 30.0, JavaScript': {
+    packages: ['jest@30.0.0'],
+    file: 'dto.test.js',
+    head: REQUIRE,
+    ...jest(),
+  },
+  'Jest 30, from a git URL': {
+    packages: ['jest@30'],
+    from: 'git',
+    file: 'dto.test.js',
+    head: REQUIRE,
+    ...jest(),
+  },
+  'Jest 29, ts-jest': {
+    packages: ['jest@29.7.0', 'ts-jest@29', '@types/jest@29', 'typescript@5.4', '@types/node@20'],
+    file: 'dto.test.ts',
+    head: IMPORT,
+    compilerOptions: TYPES_JEST,
+    ...jest({ preset: 'ts-jest' }),
+  },
+  'Jest 30, native ESM, no globals': {
+    packages: ['jest@30'],
+    type: 'module',
+    file: 'dto.test.js',
+    head: GLOBALS,
+    ...jest({ injectGlobals: false, transform: {} }, '--experimental-vm-modules'),
+  },
+  'Jest 30, pnpm': {
+    packages: ['jest@30', '@jest/globals@30', 'ts-jest@29', ...TYPESCRIPT],
+    installer: 'pnpm',
+    file: 'dto.test.ts',
+    head: GLOBALS,
+    compilerOptions: {},
+    ...jest({ preset: 'ts-jest' }),
+  },
+  'Jest 30, jsdom, jest-extended, jest-dom': {
+    packages: [
+      'jest@30',
+      'jest-environment-jsdom@30',
+      'jest-extended@7',
+      '@testing-library/jest-dom@6',
+      '@types/aria-query',
+      'ts-jest@29',
+      '@types/jest@30',
+      ...TYPESCRIPT,
+    ],
+    file: 'dto.test.ts',
+    head: `${IMPORT}\nbeforeAll(() => expect(document.body).toSatisfy((body) => { expect(body).toBeInTheDocument(); expect(2).toBeEven(); }));`,
+    compilerOptions: { types: ['jest', 'node', 'jest-extended', '@testing-library/jest-dom'] },
+    ...jest({
+      preset: 'ts-jest',
+      testEnvironment: 'jsdom',
+      setupFilesAfterEnv: ['jest-extended/all', SETUP, '@testing-library/jest-dom'],
+    }),
+  },
+  'expect 30, node --test': {
+    packages: ['expect@30'],
+    file: 'dto.test.mjs',
+    head: "import { test } from 'node:test';\nimport { expect } from 'expect';\nimport { matchers } from 'jest-dto-matchers';\nexpect.extend(matchers);",
+    command: ['--test', '--test-reporter=spec'],
+  },
+  'Vitest 4, jest-dom': {
+    ...vitest('4', '@testing-library/jest-dom@6', '@types/aria-query'),
+    head: `${VITEST}\nimport '@testing-library/jest-dom/vitest';\nexpect(null).not.toBeInTheDocument();`,
+    type: 'module',
+    compilerOptions: { module: 'preserve' },
+  },
+  'Vitest 4.1.0, pnpm, CommonJS project': {
+    ...vitest('4.1.0'),
+    installer: 'pnpm',
+    compilerOptions: { module: 'preserve' },
+  },
+};
