@@ -48,7 +48,7 @@ export async function tryRunner(folder, setup, sources) {
       new RegExp(`2 failures\\s+${numbered(1, first)}(?:(?!failures)[^])*${numbered(2, second)}`),
     );
 
-  shows(isSoft ? /4 failed(?:,| \|) 1 passed/ : /pass 1\n. fail 2/);
+  shows(isSoft ? /4 failed(?:,| \|) 1 passed/ : /2 failed, 1 passed|pass 1\n. fail 2/);
   shows(/1 of 2 properties is not set[^]*name: "Ada"\s+- id: a non-zero number\s+\+ id: 0/);
   showsBoth("expect(o.name).toBe('Bob');", 'expect(o.lines).toHaveLength(2);');
   for (const name of isSoft ? ['plain', 'concurrent'] : []) {

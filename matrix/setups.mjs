@@ -5,7 +5,6 @@ const GLOBALS = `import { describe, expect, test } from '@jest/globals';\n${IMPO
 const VITEST =
   "import { softlyInEachTest } from 'jest-dto-matchers/vitest';\nimport { describe, expect, test } from 'vitest';";
 const TYPESCRIPT = ['typescript@6.0', '@types/node@20'];
-const TYPES_JEST = { types: ['jest', 'node'] };
 
 const jest = (config, ...nodeFlags) => ({
   config: { setupFilesAfterEnv: [SETUP], ...config },
@@ -27,8 +26,8 @@ export const setups = {
   'Jest 30, ts-jest': {
     packages: ['jest@30', 'ts-jest@29', '@types/jest@30', ...TYPESCRIPT],
     file: 'dto.test.ts',
-    head: IMPORT,
-    compilerOptions: TYPES_JEST,
+    head: '',
+    compilerOptions: { types: ['jest', SETUP] },
     ...jest({ preset: 'ts-jest' }),
   },
   'Jest 30, @swc/jest': {
@@ -55,7 +54,7 @@ export const setups = {
     packages: ['jest@29.7.0', 'ts-jest@29', '@types/jest@29', 'typescript@5.4', '@types/node@20'],
     file: 'dto.test.ts',
     head: IMPORT,
-    compilerOptions: TYPES_JEST,
+    compilerOptions: { types: ['jest', 'node'], module: 'commonjs' },
     ...jest({ preset: 'ts-jest' }),
   },
   'Jest 30, native ESM, no globals': {

@@ -22,11 +22,18 @@ export function projectWith(...fixtures) {
   const folder = mkdtempSync(join(tmpdir(), 'jest-dto-matchers-'));
   folders.push(folder);
   const modules = join(folder, 'node_modules');
-  for (const part of ['package.json', 'dist']) {
+  for (const part of ['package.json', 'dist', 'types']) {
     cpSync(join(root, part), join(modules, 'jest-dto-matchers', part), { recursive: true });
   }
   mkdirSync(join(modules, '@jest'));
-  for (const name of ['@jest/globals', 'jest-extended', 'jest-matcher-utils', 'vitest', 'zod']) {
+  for (const name of [
+    '@jest/globals',
+    '@types',
+    'jest-extended',
+    'jest-matcher-utils',
+    'vitest',
+    'zod',
+  ]) {
     symlinkSync(join(root, 'node_modules', name), join(modules, name));
   }
   for (const fixture of fixtures) {
