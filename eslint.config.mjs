@@ -13,7 +13,10 @@ const forbidImports = (files, ...folders) => ({
 export default defineConfig(
   globalIgnores(['dist', 'coverage']),
   js.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.jest } } },
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.jest } },
+    rules: { curly: ['error', 'multi-line'] },
+  },
   { files: ['**/*.{ts,mts}'], extends: [ts.configs.recommended] },
   {
     files: ['src/**', 'types/**'],

@@ -74,8 +74,9 @@ test('depth reaches all that a breadth-first search does', () => {
   fc.assert(
     fc.property(graphs, fc.integer({ min: 1, max: 40 }), (root, depth) => {
       let reached = [root];
-      for (let level = 0; level < depth; level++)
+      for (let level = 0; level < depth; level++) {
         reached = [...new Set([root, ...reached.flatMap(Object.values)])].filter(isContainer);
+      }
       const marks = reached.filter(Array.isArray);
       expect(idsOf(valuesOf(root, { depth })).sort()).toEqual(idsOf(marks).sort());
     }),
@@ -88,10 +89,11 @@ test('a planted default is always found, and nothing else', () => {
     const entries = value.entries ? [...value.entries()] : Object.entries(value);
     const entry = entries[turn % entries.length];
     entry[1] = plant(entry[1], seed, [...turns, turn]);
-    if (value.add || Array.isArray(value))
+    if (value.add || Array.isArray(value)) {
       return value.constructor === Set
         ? new Set(entries.map(([, each]) => each))
         : entries.map(([, each]) => each);
+    }
     return value.get ? new Map(entries) : Object.fromEntries(entries);
   };
   const turns = fc.array(fc.nat(), { minLength: 1 });

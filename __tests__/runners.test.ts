@@ -79,6 +79,13 @@ test('a selector keeps its path in a file that is instrumented for coverage', ()
   });
 });
 
+test('the setup entry says so if it is listed under setupFiles', () => {
+  const args = ['--setupFiles=jest-dto-matchers/setup'];
+  expect(() => runJest(projectWith('unserialisable.test.js'), { args })).toThrow(
+    'list it in setupFilesAfterEnv',
+  );
+});
+
 describe('beside jest-extended', () => {
   const setup = ['jest-extended/all', 'jest-dto-matchers/setup'];
 
@@ -150,6 +157,10 @@ describe('Vitest', () => {
         'assert.equal(n, 5);',
       ],
     ]);
+  });
+
+  test('keeps the diff that its own reporter would have drawn', () => {
+    expect(failures.diff).toEqual([expect.stringMatching(/- +"c": 2,\n +\+ +"c": 1,/)]);
   });
 
   test('writes inline snapshots inside a scope in place', () => {

@@ -12,9 +12,9 @@ const { isArray } = Array;
 function touch(value) {
   if (typeof value !== 'object') return 1;
   let values = 0;
-  if (isArray(value))
+  if (isArray(value)) {
     for (let index = 0; index < value.length; index++) values += touch(value[index]);
-  else for (const key in value) values += touch(value[key]);
+  } else for (const key in value) values += touch(value[key]);
   return values;
 }
 

@@ -1,4 +1,5 @@
 // Follows checks.js in the projects whose entry has `softlyInEachTest`.
+/* global softlyInEachTest */
 describe('softly', () => {
   softlyInEachTest();
 

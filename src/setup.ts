@@ -4,6 +4,12 @@ import type * as Core from './core';
 
 export type {} from '../types/jest';
 
+if (typeof expect !== 'function') {
+  throw new Error(
+    'jest-dto-matchers/setup needs expect: list it in setupFilesAfterEnv, not setupFiles',
+  );
+}
+
 // Every test file loads this entry. Only those that use the package load the rest.
 let loaded: typeof Core | undefined;
 const core = (): typeof Core => (loaded ??= jest.requireActual<typeof Core>('./core'));

@@ -6,6 +6,7 @@ export interface Formatter {
   readonly RECEIVED_COLOR: Paint;
   readonly DIM_COLOR: Paint;
   readonly BOLD_WEIGHT: Paint;
+  diff(expected: unknown, received: unknown): string | null | undefined;
   matcherHint(
     name: string,
     received?: string,

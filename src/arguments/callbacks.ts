@@ -11,8 +11,9 @@ export function readCallback(callback: unknown): UserFunction {
 export function readElements(received: unknown): unknown[] {
   ensureAwaited(received);
   const iterable = received as Partial<Iterable<unknown>> | null | undefined;
-  if (typeof iterable?.[Symbol.iterator] !== 'function')
+  if (typeof iterable?.[Symbol.iterator] !== 'function') {
     throw new NothingToCheck('must be iterable', received);
+  }
 
   const elements: unknown[] = [];
   for (const element of received as Iterable<unknown>) {

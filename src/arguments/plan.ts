@@ -6,8 +6,8 @@ import { NothingToCheck } from '../misuse';
 import { Exceptions } from '../paths/match';
 import { parsePath } from '../paths/parse';
 import { pathPrinter } from '../paths/print';
-import { exceptOf, rulesOf } from './project';
 import type { Options } from './options';
+import { exceptOf, rulesOf } from './project';
 
 export const WALK_OPTIONS = ['allow', 'depth', 'except', 'isDefault', 'schema'] as const;
 

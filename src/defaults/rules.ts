@@ -1,7 +1,7 @@
 import type { Kind } from '../../types/options';
 import type { PathPrinter } from '../paths/print';
 import type { Trail } from '../paths/trail';
-import type { Reader } from './reader';
+import { Reader } from './reader';
 import type { Shape } from './shape';
 
 /** The options that bear on a single value. */
@@ -49,7 +49,7 @@ export function kindToReport(rules: Rules, shape: Shape): Kind | undefined {
 export function judge(
   value: unknown,
   rules: Rules,
-  reader: Reader,
+  reader = new Reader(),
   print: PathPrinter = () => '',
   trail?: Trail,
 ): Observation {

@@ -8,7 +8,7 @@ const ZERO_NUMERAL = /^[+-]?0+(?:\.0*)?(?:e[+-]?\d+)?$/i;
 const NUMERAL = /^[+-]?(?:\d+(?:\.\d*)?(?:e[+-]?\d+)?|Infinity|NaN)$/i;
 const BOXES = new Set(['String', 'Number', 'Boolean', 'BigInt'].map((name) => `[object ${name}]`));
 
-export function shapeOfDate(date: object): Shape {
+function shapeOfDate(date: object): Shape {
   return kindOfTime((date as Date).getTime()) ?? 'set';
 }
 

@@ -81,8 +81,9 @@ class Walk implements WalkResult {
     const key = this.queue.keys[index] ?? '';
     let value = this.queue.values[index];
     let shape: Shape | undefined = this.queue.kinds[index];
-    if (rules.isDefault)
+    if (rules.isDefault) {
       shape ??= customShape(rules, value, print, { parent: trailOf(parent), key });
+    }
 
     if (shape === undefined) {
       const child = isObject(value) ? childOf(parent, key, value) : undefined;

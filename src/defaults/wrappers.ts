@@ -1,5 +1,5 @@
-import { callMethod } from './prototypes';
 import { protobufjsSpecies } from './protobuf';
+import { callMethod } from './prototypes';
 import type { Data, Shape, Species } from './shape';
 
 /**
@@ -12,8 +12,9 @@ export function wrapperSpecies(
 ): Species | undefined {
   if ('$isMongooseDocumentPrototype' in sample) return shapeOfMongooseDocument;
   if ('_previousDataValues' in sample) return (row) => shapeOf(row.dataValues);
-  if ('@@__IMMUTABLE_RECORD__@@' in sample)
+  if ('@@__IMMUTABLE_RECORD__@@' in sample) {
     return (record) => shapeOf(callMethod(record, 'toObject'));
+  }
   if ('isMobXObservableValue' in sample) return (box) => shapeOf(callMethod(box, 'get'));
   return protobufjsSpecies(sample);
 }

@@ -1,6 +1,6 @@
 import type { ProjectOptions } from '../../types/options';
-import { project } from '../arguments/project';
 import { readOptions } from '../arguments/options';
+import { project } from '../arguments/project';
 import { parsePath } from '../paths/parse';
 import { guarded } from './errors';
 

@@ -11,11 +11,6 @@ export function reportedError(call: string, report: Report, origin: unknown): Er
   return errorAt(origin, paragraphs(formatter.DIM_COLOR(call), report(formatter)));
 }
 
-/** Marks an error as Jest marks a failed assertion, which sets it apart from a crash. */
-export function asAssertion(error: Error): Error {
-  return Object.assign(error, { matcherResult: { pass: false, message: error.message } });
-}
-
 /** Runs the body of a public function, and reports any misuse on its caller's line. */
 export function guarded<Result>(
   call: string,

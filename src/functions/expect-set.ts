@@ -1,18 +1,17 @@
 import type { Narrowed } from '../../types/narrowed';
 import type { AllowableKind, Reason, ValueOptions } from '../../types/options';
 import type { Properties } from '../../types/paths';
-import { NamedCheck } from '../defaults/named';
-import { Reader } from '../defaults/reader';
-import { judge } from '../defaults/rules';
-import { Misuse } from '../misuse';
+import { type Options, readOptions } from '../arguments/options';
 import { rulesOf } from '../arguments/project';
 import { checkList } from '../arguments/properties';
-import { type Options, readOptions } from '../arguments/options';
+import { NamedCheck } from '../defaults/named';
+import { judge } from '../defaults/rules';
+import { Misuse } from '../misuse';
 import { reportProperties, reportValue } from '../report/defaults';
 import type { Report } from '../report/formatter';
-import { countAssertion } from '../scope/collector';
-import { originAbove } from '../scope/errors';
-import { asAssertion, guarded, reportedError } from './errors';
+import { countAssertion } from '../scope/context';
+import { asAssertion, originAbove } from '../scope/errors';
+import { guarded, reportedError } from './errors';
 
 /**
  * Throws unless the value, or each of the named properties, is set, and returns the value with a
@@ -42,7 +41,7 @@ export function expectSet<
 
 function checkValue(value: unknown, options: Options): Report | undefined {
   const rules = rulesOf(options);
-  const judgement = judge(value, rules, new Reader());
+  const judgement = judge(value, rules);
   return judgement.kind && ((formatter) => reportValue(judgement, rules, options, formatter));
 }
 

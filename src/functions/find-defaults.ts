@@ -1,7 +1,7 @@
 import type { Finding, WalkOptions } from '../../types/options';
-import { walk } from '../defaults/walk';
-import { WALK_OPTIONS, planWalk } from '../arguments/plan';
 import { readOptions } from '../arguments/options';
+import { WALK_OPTIONS, planWalk } from '../arguments/plan';
+import { walk } from '../defaults/walk';
 import { guarded } from './errors';
 
 /**

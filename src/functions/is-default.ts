@@ -1,8 +1,7 @@
 import type { ValueOptions } from '../../types/options';
-import { Reader } from '../defaults/reader';
-import { judge } from '../defaults/rules';
-import { rulesOf } from '../arguments/project';
 import { readOptions } from '../arguments/options';
+import { rulesOf } from '../arguments/project';
+import { judge } from '../defaults/rules';
 import { guarded } from './errors';
 
 /**
@@ -14,6 +13,6 @@ import { guarded } from './errors';
 export function isDefault(value: unknown, options?: ValueOptions): boolean {
   return guarded('isDefault(value)', isDefault, () => {
     const rules = rulesOf(readOptions(options, ['allow', 'isDefault']));
-    return judge(value, rules, new Reader()).kind !== undefined;
+    return judge(value, rules).kind !== undefined;
   });
 }

@@ -1,11 +1,11 @@
 import { readCallback } from '../arguments/callbacks';
 import { reportScope } from '../report/failures';
-import { currentContext } from '../scope/collector';
-import { originAbove } from '../scope/errors';
+import { currentContext } from '../scope/context';
+import { asAssertion, originAbove } from '../scope/errors';
 import { andThen } from '../scope/eventually';
 import { type Failure, collected } from '../scope/failure';
 import { runScope } from '../scope/run';
-import { asAssertion, guarded, reportedError } from './errors';
+import { guarded, reportedError } from './errors';
 
 /**
  * Runs `fn` to its end whichever `expect` fails in it, then throws one error with all failures, or

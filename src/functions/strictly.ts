@@ -1,5 +1,5 @@
 import { readCallback } from '../arguments/callbacks';
-import { suspended } from '../scope/collector';
+import { suspended } from '../scope/context';
 import { guarded } from './errors';
 
 /**

@@ -1,12 +1,9 @@
 import type { Matcher } from '../../types/runner';
-import { NothingToCheck } from '../misuse';
 import { readCallback, readElements } from '../arguments/callbacks';
 import { readReasonOrOptions } from '../arguments/options';
-import { reportElements } from '../report/elements';
-import { andThen } from '../scope/eventually';
-import { inspectEach } from '../scope/inspect';
-import { type Verdict, defineMatcher } from './define';
-import { faultOf } from './fault';
+import { NothingToCheck } from '../misuse';
+import { defineMatcher } from './define';
+import { verdictOnElements } from './inspection';
 
 export const toAllSatisfy: Matcher = defineMatcher(
   'toAllSatisfy',
@@ -19,17 +16,10 @@ export const toAllSatisfy: Matcher = defineMatcher(
       throw new NothingToCheck('is empty: pass { allowEmpty: true } if it may be', received);
     }
 
-    return andThen(
-      inspectEach(elements.map((element) => [callback, element])),
-      (failures): Verdict => ({
-        pass: failures.length === 0,
-        fault: faultOf(failures),
-        report: (formatter) =>
-          reportElements(
-            { elements, expectedLength: elements.length, failures, because },
-            formatter,
-          ),
-      }),
+    return verdictOnElements(
+      elements,
+      elements.map(() => callback),
+      because,
     );
   },
 );

@@ -1,8 +1,8 @@
 import type { Matcher } from '../../types/runner';
+import { readOptions } from '../arguments/options';
+import { WALK_OPTIONS, planWalk } from '../arguments/plan';
 import { walk } from '../defaults/walk';
 import { NothingToCheck } from '../misuse';
-import { WALK_OPTIONS, planWalk } from '../arguments/plan';
-import { readOptions } from '../arguments/options';
 import { reportWalk } from '../report/defaults';
 import { defineMatcher } from './define';
 

@@ -1,10 +1,10 @@
 import type { Matcher } from '../../types/runner';
+import { readOptions } from '../arguments/options';
+import { rulesOf } from '../arguments/project';
+import { checkList } from '../arguments/properties';
 import { checkChecklist, isObjectLiteral } from '../declared/checklist';
 import { NamedCheck } from '../defaults/named';
 import { Misuse } from '../misuse';
-import { rulesOf } from '../arguments/project';
-import { checkList } from '../arguments/properties';
-import { readOptions } from '../arguments/options';
 import { reportProperties } from '../report/defaults';
 import { defineMatcher } from './define';
 

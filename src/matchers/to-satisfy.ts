@@ -7,7 +7,7 @@ import { paragraphs, withReason } from '../report/prose';
 import { andThen } from '../scope/eventually';
 import { inspect } from '../scope/inspect';
 import { type Verdict, defineMatcher } from './define';
-import { faultOf } from './fault';
+import { faultOf } from './inspection';
 
 export const toSatisfy: Matcher = defineMatcher(
   'toSatisfy',

@@ -1,11 +1,10 @@
 import type { Formatter } from '../../types/runner';
-import { type NamedCheck, isFailure } from '../defaults/named';
+import type { Options } from '../arguments/options';
+import { exceptOf } from '../arguments/project';
+import { type NamedCheck, type NamedObservation, isFailure } from '../defaults/named';
 import type { Plan } from '../defaults/plan';
-import { Reader } from '../defaults/reader';
 import type { Judgement, Rules } from '../defaults/rules';
 import type { WalkResult } from '../defaults/walk';
-import { exceptOf } from '../arguments/project';
-import type { Options } from '../arguments/options';
 import { EXPECTED, printDiff, printFound } from './diff';
 import { printOptions } from './options';
 import { MOST_SHOWN, count, paragraphs, share, withReason } from './prose';
@@ -25,7 +24,7 @@ export function reportValue(
       options.because,
     ),
     `Expected: ${formatter.EXPECTED_COLOR(kind ? EXPECTED[kind] : 'a default value')}\n` +
-      `Received: ${formatter.RECEIVED_COLOR(printFound(judgement, { reader: new Reader() }))}`,
+      `Received: ${formatter.RECEIVED_COLOR(printFound(judgement))}`,
     printOptions(rules, options, formatter),
   );
 }
@@ -37,11 +36,11 @@ export function reportProperties(
   formatter: Formatter,
 ): string {
   // Paths that share an unset parent have each named it.
-  const byPath = new Map(
-    check.observations.map((one) => [one.label ?? check.print(one.trail), one] as const),
-  );
-  for (const one of check.observations.filter(isFailure))
-    byPath.set(one.label ?? check.print(one.trail), one);
+  const byPath = new Map<string, NamedObservation>();
+  for (const one of check.observations) {
+    const path = one.label ?? check.print(one.trail);
+    if (isFailure(one) || !byPath.has(path)) byPath.set(path, one);
+  }
   const seen = [...byPath.values()];
 
   const unset = seen.filter(({ kind }) => kind).length;

@@ -1,5 +1,5 @@
-import type { Formatter } from '../../types/runner';
 import type { Kind } from '../../types/options';
+import type { Formatter } from '../../types/runner';
 import { type NamedObservation, isFailure } from '../defaults/named';
 import type { Reader } from '../defaults/reader';
 import { type PathPrinter, appendKey, escapeInvisible, quote, shorten } from '../paths/print';
@@ -10,7 +10,7 @@ import { MOST_ALIKE, MOST_SHOWN, count, paragraphs } from './prose';
 import { printThrown, printValue } from './value';
 
 /** How one check reads values and prints paths. */
-export interface Source {
+interface Source {
   readonly reader: Reader;
   readonly print: PathPrinter;
 }
@@ -27,7 +27,7 @@ export const EXPECTED: Record<Kind, string> = {
   'zero-date': 'a non-zero date',
   'invalid-date': 'a valid date',
   empty: 'a non-empty collection',
-  custom: 'a value that isDefault accepts',
+  custom: 'a value that isDefault does not flag',
   unreadable: 'a value that can be read',
 };
 
@@ -44,7 +44,7 @@ export function printDiff(
     (one) =>
       one.label
         ? one
-        : `${patternOf(one.trail).id} ${isFailure(one) ? printFound(one, source) : ''}`,
+        : `${patternOf(one.trail).id} ${isFailure(one) ? printFound(one, source.reader) : ''}`,
     (group) => group.length > MOST_ALIKE,
   );
   const findings = rows.filter(({ first }) => isFailure(first));
@@ -60,7 +60,7 @@ export function printDiff(
       times > 1
         ? ` (${times} times, first at ${shorten(source.print(lastIndex(first.trail)))})`
         : '';
-    const found = printFound(first, source) + suggestion(first, source);
+    const found = printFound(first, source.reader) + suggestion(first, source);
     if (!isFailure(first)) return dim(`  ${path}: ${times > 1 ? 'set' : found}${note}`);
     const expected = first.kind ? EXPECTED[first.kind] : 'an entry in the checklist';
     return `${green(`- ${path}: ${expected}`)}\n${red(`+ ${path}: ${found}${note}`)}`;
@@ -79,7 +79,7 @@ export function printDiff(
 
 export function printFound(
   { kind, value, isUnlisted }: Omit<NamedObservation, 'trail'>,
-  { reader }: Pick<Source, 'reader'>,
+  reader?: Reader,
 ): string {
   if (kind === 'missing') return 'missing';
   if (kind === 'unreadable') return `threw ${printThrown(value)}`;

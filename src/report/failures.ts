@@ -72,7 +72,11 @@ function printRow(
 }
 
 function printDetail(failure: Failure, formatter: Formatter): string {
-  if (failure.type === 'collected') return failure.message.trimEnd();
+  if (failure.type === 'collected') {
+    const { message, comparison } = failure;
+    const diff = comparison && formatter.diff(comparison.expected, comparison.actual);
+    return paragraphs(message.trimEnd(), diff ?? '');
+  }
   return failure.type === 'thrown'
     ? printThrownFailure(failure, formatter)
     : printReturned(failure, formatter);

@@ -1,7 +1,7 @@
 import type { Formatter } from '../../types/runner';
+import type { Options } from '../arguments/options';
 import type { Rules } from '../defaults/rules';
 import { escapeInvisible, shorten } from '../paths/print';
-import type { Options } from '../arguments/options';
 
 /** The line that says which options were in force, the project's included. Empty if none was. */
 export function printOptions(

@@ -1,7 +1,7 @@
+import type { Options } from '../arguments/options';
+import { exceptOf } from '../arguments/project';
 import type { Plan } from '../defaults/plan';
 import { walk } from '../defaults/walk';
-import { exceptOf } from '../arguments/project';
-import type { Options } from '../arguments/options';
 import { quote, shorten } from '../paths/print';
 import { isTypoOf, nearest } from '../spelling';
 

@@ -25,8 +25,9 @@ export function printThrown(error: unknown): string {
 function print(value: unknown, reader: Reader, levels: number): string {
   if (typeof value === 'string') return quote(shorten(value));
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function')
+  if (typeof value === 'function') {
     return escapeInvisible(`[Function ${value.name || 'anonymous'}]`);
+  }
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : escapeInvisible(String(value));
   try {
     const shape = reader.shapeOf(value);
@@ -47,8 +48,9 @@ function printSingle(value: Data, reader: Reader): string {
       }
     }
     const keys = Object.keys(value);
-    if (keys.length > 0)
+    if (keys.length > 0) {
       return printContents(value, { form: 'record', keys, data: value }, reader, 0);
+    }
   }
   return `[${classOf(value)}]`;
 }

@@ -34,3 +34,8 @@ export function isAssertionError(thrown: unknown): boolean {
     ('actual' in thrown && 'expected' in thrown)
   );
 }
+
+/** Marks an error as Jest marks a failed assertion, which sets it apart from a crash. */
+export function asAssertion(error: Error): Error {
+  return Object.assign(error, { matcherResult: { pass: false, message: error.message } });
+}

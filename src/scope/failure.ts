@@ -1,11 +1,19 @@
+import { isObject } from '../defaults/primitives';
 import type { UserFunction } from '../paths/function-text';
 import { type Origin, isAssertionError, messageOf } from './errors';
 
+interface Comparison {
+  readonly expected: unknown;
+  readonly actual: unknown;
+}
+
 /** An `expect` that failed, or was misused, while the scope went on. */
-export interface Collected {
+interface Collected {
   readonly type: 'collected';
   readonly message: string;
   readonly origin: Origin;
+  /** Vitest leaves the diff out of the message, for its reporter to draw from these. */
+  readonly comparison: Comparison | undefined;
   readonly isBroken: boolean;
 }
 
@@ -37,6 +45,16 @@ export function collected(error: unknown, origin: Origin): Collected {
     message: name && name !== 'Error' ? `${name}: ${message}` : message,
     // Until its stack is formatted, an error keeps alive the hundreds of closures of its `expect`.
     origin: { stack: origin.stack },
+    comparison: comparisonOf(error),
     isBroken,
   };
+}
+
+/** Only texts and objects get cut in a message. */
+function comparisonOf(error: unknown): Comparison | undefined {
+  const { expected, actual, showDiff } = Object(error) as Record<string, unknown>;
+  const needsDiff = (value: unknown): boolean => typeof value === 'string' || isObject(value);
+  return showDiff !== false && needsDiff(expected) && needsDiff(actual)
+    ? { expected, actual }
+    : undefined;
 }

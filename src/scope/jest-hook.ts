@@ -1,7 +1,7 @@
-import { type Hook, currentContext, suspended } from './collector';
-import { type Origin, originAbove } from './errors';
-import { isThenable } from './eventually';
-import { collected } from './failure';
+import { collect } from './collect';
+import { type Hook, currentContext } from './context';
+import { asAssertion } from './errors';
+import { andThen } from './eventually';
 
 interface MatcherThis {
   readonly isNot?: boolean;
@@ -76,29 +76,18 @@ function wrap(matcher: Matcher): Matcher {
 
     const { scope } = context;
     const isNot = this.isNot ?? false;
-    const passed = { pass: !isNot, message: () => '' };
-    let origin: Origin | undefined = this.error;
-
-    const onError = (error: unknown): Result => {
-      if (!scope.isOpen) throw error;
-      scope.failures.push(collected(error, origin ?? originAbove(collecting)));
-      return passed;
-    };
-    const onResult = (result: unknown): unknown => {
+    const throwIfFailed = (result: unknown): unknown => {
       const { pass, message } = (result ?? {}) as Partial<Result>;
       if (pass !== isNot || !scope.isOpen) return result;
       // The message is built now: the values in it may change before the scope ends.
       const text = typeof message === 'function' ? message() : message;
-      return onError({ message: text ?? 'The matcher gave no message.', matcherResult: result });
+      throw asAssertion(new Error(text ?? 'The matcher gave no message.'));
     };
-
-    try {
-      const result = suspended(() => matcher.apply(this, args));
-      if (!isThenable(result)) return onResult(result);
-      origin ??= originAbove(collecting);
-      return result.then(onResult, onError);
-    } catch (error) {
-      return onError(error);
-    }
+    return collect(scope, {
+      run: () => andThen(matcher.apply(this, args), throwIfFailed),
+      passed: { pass: !isNot, message: () => '' },
+      wrapper: collecting,
+      origin: this.error,
+    });
   };
 }

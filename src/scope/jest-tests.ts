@@ -1,4 +1,4 @@
-import { type Scope, scopes } from './collector';
+import { type Scope, scopes } from './context';
 import type { Failure } from './failure';
 import { expectState } from './jest-hook';
 import { holdHook, newScope } from './run';

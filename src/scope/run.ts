@@ -1,4 +1,4 @@
-import { type Scope, scopes } from './collector';
+import { type Scope, scopes } from './context';
 import { isAssertionError } from './errors';
 import { type Eventual, settle } from './eventually';
 import type { Failure } from './failure';

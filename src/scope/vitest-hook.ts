@@ -1,7 +1,6 @@
-import { currentContext, scopes, suspended } from './collector';
-import { type Origin, originAbove } from './errors';
-import { isThenable } from './eventually';
-import { collected } from './failure';
+import { collect } from './collect';
+import { currentContext, scopes } from './context';
+import type { Origin } from './errors';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
@@ -41,25 +40,17 @@ function wrap(method: Method, name: string, util: Chai['util']): Method {
     // chai's `assert.equal` and its like lock this flag. They must throw, as they narrow types.
     if (!context || util.flag(this, 'lockSsfi')) return method.apply(this, args);
 
-    const { scope } = context;
-    scope.assertions++;
-    let origin = util.flag(this, 'error') as Origin | undefined;
+    context.scope.assertions++;
+    const origin = util.flag(this, 'error') as Origin | undefined;
     if (!origin && name.endsWith('InlineSnapshot')) util.flag(this, 'error', new Error());
+    const run = (): unknown => method.apply(this, args);
     // `expect.poll` tries again for as long as the assertion throws.
-    if (context.isStrict || util.flag(this, 'poll')) return method.apply(this, args);
-
-    const onError = (error: unknown): object => {
-      if (!scope.isOpen) throw error;
-      scope.failures.push(collected(error, origin ?? originAbove(__INLINE_SNAPSHOT_OFFSET_1__)));
-      return this;
-    };
-    try {
-      const result = suspended(() => method.apply(this, args));
-      if (!isThenable(result)) return result;
-      origin ??= originAbove(__INLINE_SNAPSHOT_OFFSET_1__);
-      return result.then(undefined, onError);
-    } catch (error) {
-      return onError(error);
-    }
+    if (context.isStrict || util.flag(this, 'poll')) return run();
+    return collect(context.scope, {
+      run,
+      passed: this,
+      wrapper: __INLINE_SNAPSHOT_OFFSET_1__,
+      origin,
+    });
   };
 }

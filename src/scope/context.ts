@@ -12,7 +12,7 @@ export interface Scope {
 }
 
 /** A strict context counts assertions for its scope, but lets them throw. */
-export interface Context {
+interface Context {
   readonly scope: Scope;
   readonly isStrict: boolean;
 }
