@@ -189,6 +189,22 @@ describe('inside a scope', () => {
     expect(1).toBeOne();
   });
 
+  test.each([
+    ['text', 'text'],
+    [Object.create(null), 'The matcher threw an object'],
+  ])('a matcher that throws %p is reported', (thrown, message) => {
+    expect.extend({
+      toGiveUp() {
+        throw thrown;
+      },
+    });
+    expect(
+      failureOf(() => softly(() => expect(1).toGiveUp()))
+        .split('\n')
+        .at(-1),
+    ).toBe(`   ${message}`);
+  });
+
   test('an expect inside a matcher throws as usual', () => {
     softly(() => expect(failTwice).toThrow('toBe'));
   });

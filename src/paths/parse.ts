@@ -1,5 +1,5 @@
 import { Misuse } from '../misuse';
-import { quote } from './print';
+import { quote, shorten } from './print';
 import type { IsKey, Key } from './trail';
 
 /** `*` and `[*]`: every value or element. */
@@ -33,7 +33,7 @@ function split(text: string): Segment[] {
   let position = 0;
   const malformed = (expected: string): never => {
     const problem = `expected ${expected} at character ${position + 1}`;
-    throw new Misuse(`path ${quote(text)} is malformed: ${problem}`);
+    throw new Misuse(`path ${quote(shorten(text))} is malformed: ${problem}`);
   };
 
   do {

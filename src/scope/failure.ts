@@ -39,7 +39,8 @@ export type Failure = (Collected | Thrown | Returned) & { readonly index?: numbe
 export function collected(error: unknown, origin: Origin): Collected {
   const isBroken = !isAssertionError(error);
   const name = isBroken && (error as Partial<Error> | null | undefined)?.name;
-  const message = messageOf(error) ?? String(error);
+  const message =
+    messageOf(error) ?? (isObject(error) ? 'The matcher threw an object' : String(error));
   return {
     type: 'collected',
     message: name && name !== 'Error' ? `${name}: ${message}` : message,
