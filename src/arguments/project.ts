@@ -1,9 +1,9 @@
 import type { Rules } from '../defaults/rules';
 import { Misuse } from '../misuse';
-import { sharedState } from '../shared-state';
+import { globalState } from '../global-state';
 import type { Options } from './options';
 
-export const project = sharedState('project', (): { options: Options } => ({ options: {} }));
+export const project = globalState('project', (): { options: Options } => ({ options: {} }));
 
 /** A call's `allow` replaces the project's, and its `isDefault` is asked first. */
 export function rulesOf(call: Options): Rules {

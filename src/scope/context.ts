@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage as Storage } from 'node:async_hooks';
 import { AsyncLocalStorage } from '../node';
-import { sharedState } from '../shared-state';
+import { globalState } from '../global-state';
 import type { Failure } from './failure';
 
 export interface Scope {
@@ -30,7 +30,7 @@ interface State {
   ambient?: (() => Context | undefined) | undefined;
 }
 
-export const scopes = sharedState('scopes', (): State => ({
+export const scopes = globalState('scopes', (): State => ({
   storage: new AsyncLocalStorage(),
   holds: 0,
   unhook: undefined,
