@@ -170,6 +170,19 @@ describe('a selector', () => {
     expect(findings([selector])).toEqual([line]);
   });
 
+  test('that is set is named too, in the report and to isDefault', () => {
+    const isDefault = jest.fn();
+    const properties = [(d) => d.address.zip, (d) => d.id + 1, 'id'];
+    expect(failureOf(() => expect(dto).toHavePropertiesSet(properties, { isDefault }))).toContain(
+      '  address.zip: "0150"\n  (d) => d.id + 1: 1\n',
+    );
+    expect(isDefault.mock.calls.map(([, path]) => path)).toEqual([
+      'address.zip',
+      '(d) => d.id + 1',
+      'id',
+    ]);
+  });
+
   test('keeps its path when a compiler has rewritten ?.', () => {
     const compilerOptions = { target: ts.ScriptTarget.ES2017 };
     const { outputText } = ts.transpileModule('(d) => d?.lines?.[1]?.sku', { compilerOptions });

@@ -9,6 +9,8 @@ import { type Judgement, type Observation, type Rules, judge } from './rules';
 export type NamedSegment = Key | typeof EVERY;
 
 export interface NamedObservation extends Observation {
+  /** The selector that gave the value. `located` turns it into a trail or a label. */
+  readonly selector?: UserFunction;
   /** Stands for the trail of a selector that is no plain path. */
   readonly label?: string;
   /** A key that a checklist should have had. */
@@ -23,6 +25,18 @@ export interface Place {
 
 export function isFailure({ kind, isUnlisted = false }: NamedObservation): boolean {
   return kind !== undefined || isUnlisted;
+}
+
+/** Says where an observation was made, which for a selector means reading its text. */
+export function located(observation: NamedObservation): NamedObservation {
+  const { selector } = observation;
+  return selector ? { ...observation, ...locationOf(selector) } : observation;
+}
+
+function locationOf(selector: UserFunction): Pick<NamedObservation, 'trail' | 'label'> {
+  const keys = plainPathOf(selector);
+  if (!keys) return { trail: undefined, label: textOf(selector) };
+  return { trail: keys.reduce<Trail | undefined>((parent, key) => ({ parent, key }), undefined) };
 }
 
 /** Judges the properties that a user names, and keeps what it saw, set or not, in order. */
@@ -64,18 +78,15 @@ export class NamedCheck {
 
   /** The selector's own result decides. Its text only says where to point. */
   selector(select: UserFunction): void {
-    const keys = plainPathOf(select);
-    const trail = keys?.reduce<Trail | undefined>((parent, key) => ({ parent, key }), undefined);
-    const label = keys ? undefined : textOf(select);
-    const judgement = this.judgeSelected(select, () => label ?? this.print(trail));
-
-    if (keys && judgement.kind) {
+    const judgement = this.judgeSelected(select);
+    const keys = judgement.kind && plainPathOf(select);
+    if (keys) {
       // Taken step by step, the path shows whether a parent is to blame.
       this.path(keys);
       if (this.observations.at(-1)?.kind) return;
       this.observations.pop();
     }
-    this.observations.push({ ...judgement, trail, label });
+    this.observations.push({ ...judgement, trail: undefined, selector: select });
   }
 
   /** Goes to a child. Where there is none, reports the child, or the parent if that is unset. */
@@ -120,13 +131,16 @@ export class NamedCheck {
     return judge(value, rules, this.reader, this.print, trail);
   }
 
-  private judgeSelected(select: UserFunction, print: () => string): Judgement {
+  private judgeSelected(select: UserFunction): Judgement {
     let value: unknown;
     try {
       value = select(this.root.value as never);
     } catch (error) {
       return { kind: 'unreadable', value: error };
     }
-    return judge(value, this.rules, this.reader, print);
+    return judge(value, this.rules, this.reader, () => {
+      const { trail, label } = locationOf(select);
+      return label ?? this.print(trail);
+    });
   }
 }

@@ -8,6 +8,12 @@ export interface Chain {
   readonly keys: readonly Key[];
 }
 
+/** A function's body, and the names that its first parameter binds, each with its keys. */
+interface Parts {
+  readonly bindings: ReadonlyMap<string, readonly Key[]>;
+  readonly body: string;
+}
+
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 const LINK = String.raw`\s*\??\.(${NAME})|(?:\?\.)?\[(?:(\d+)|"([^"\\]*)"|'([^'\\]*)')\]`;
 const STRING_OR_COMMENT = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|//.*|/\*[^]*?\*/`;
@@ -35,7 +41,10 @@ function restore(text: string): string {
 
 /** Each distinct chain that starts at the function's first parameter, without any final call. */
 export function chainsOf(fn: UserFunction): Chain[] {
-  const { bindings, body } = split(textOf(fn));
+  return chainsIn(split(textOf(fn)));
+}
+
+function chainsIn({ bindings, body }: Parts): Chain[] {
   const chains = new Map<string, Chain>();
   for (const { groups } of body.matchAll(new RegExp(CHAIN, 'gu'))) {
     const start = groups?.head && bindings.get(groups.head);
@@ -54,14 +63,14 @@ export function chainsOf(fn: UserFunction): Chain[] {
 
 /** The keys that a selector reads, if it does nothing but return one chain. */
 export function plainPathOf(selector: UserFunction): readonly Key[] | undefined {
-  const returned = split(textOf(selector)).body.replace(/^\{\s*return\s|;?\s*\}$/g, '');
-  const [chain] = chainsOf(selector);
+  const parts = split(textOf(selector));
+  const returned = parts.body.replace(/^\{\s*return\s|;?\s*\}$/g, '');
+  const [chain] = chainsIn(parts);
   const isAllItDoes = chain?.text === returned.trim().replace(/\s+(?=\??\.)/g, '');
   return isAllItDoes && chain.keys.length > 0 ? chain.keys : undefined;
 }
 
-/** Separates the body from the names that the first parameter binds, each with its keys. */
-function split(text: string): { bindings: Map<string, Key[]>; body: string } {
+function split(text: string): Parts {
   const [signature = '', bare, parameter = bare] = new RegExp(SIGNATURE, 'u').exec(text) ?? [];
   const bindings = new Map<string, Key[]>();
   if (parameter?.startsWith('{')) {

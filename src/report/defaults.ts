@@ -1,7 +1,7 @@
 import type { Formatter } from '../../types/runner';
 import type { Options } from '../arguments/options';
 import { exceptOf } from '../arguments/project';
-import { type NamedCheck, type NamedObservation, isFailure } from '../defaults/named';
+import { type NamedCheck, type NamedObservation, isFailure, located } from '../defaults/named';
 import type { Plan } from '../defaults/plan';
 import type { Judgement, Rules } from '../defaults/rules';
 import type { WalkResult } from '../defaults/walk';
@@ -37,7 +37,7 @@ export function reportProperties(
 ): string {
   // Paths that share an unset parent have each named it.
   const byPath = new Map<string, NamedObservation>();
-  for (const one of check.observations) {
+  for (const one of check.observations.map(located)) {
     const path = one.label ?? check.print(one.trail);
     if (isFailure(one) || !byPath.has(path)) byPath.set(path, one);
   }
