@@ -10,7 +10,7 @@ import {
   isPlatformPrototype,
   prototypeOf,
 } from './prototypes';
-import { type Contents, type Data, type Shape, type Species, shapeOfList } from './shape';
+import { type Data, type Shape, type Species, shapeOfList } from './shape';
 import { scalarSpecies, singleValueSpecies } from './single-values';
 import { wrapperSpecies } from './wrappers';
 
@@ -24,7 +24,8 @@ export const MISSING = Symbol('missing');
 /** Tells what the user's values are and hold. It serves one check, and studies each class once. */
 export class Reader {
   private readonly species = new Map<object, Species>();
-  private readonly collections = new WeakMap<object, Contents>();
+  /** For reading by name, which comes back to one instance for key after key. */
+  private readonly shapes = new WeakMap<object, Shape>();
   private objectPrototype: object | undefined;
 
   /** Whether `for…in` gives all that there is to know about an object. */
@@ -67,10 +68,10 @@ export class Reader {
     if (holder === null || holder === undefined) return undefined;
     const object = (isObject(holder) ? holder : Object(holder)) as Data;
     if (!isArray(object) && !this.hasNoClass(object)) {
-      const shape = this.collections.get(object) ?? this.shapeOf(object);
+      const shape = this.shapes.get(object) ?? this.shapeOf(object);
+      this.shapes.set(object, shape);
       if (shape === 'empty') return undefined;
       if (typeof shape !== 'string') {
-        if (shape.form !== 'record') this.collections.set(object, shape);
         if (hasProperty(shape.data, key)) return shape.data;
         // A map without the entry "size" must not pass for having one.
         if (shape.form !== 'record') return undefined;
