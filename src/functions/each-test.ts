@@ -7,7 +7,6 @@ import { scopeError } from './softly';
 /** Throws the failures of one test, with the code frame on the first. */
 function throwAny(failures: readonly Failure[]): void {
   const [first] = failures;
-  if (first?.type === 'thrown') throw first.error;
   if (first) throw scopeError('softlyInEachTest()', failures, stackHolderOf(first));
 }
 

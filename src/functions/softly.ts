@@ -26,8 +26,6 @@ export function softly<Result>(fn: () => Result): Result {
     if (outer && hasAsserted) outer.scope.assertions++;
     const last = failures.at(-1);
     if (!last) return result;
-    // On its own, an exception goes on as it is: it may be the runner's way to skip a test.
-    if (last.type === 'thrown' && failures.length === 1) throw last.error;
 
     const error = scopeError('softly(fn)', failures, origin);
     if (last.type === 'thrown' || !outer?.scope.isOpen || outer.isStrict) throw error;
@@ -36,7 +34,12 @@ export function softly<Result>(fn: () => Result): Result {
   }) as Result;
 }
 
-export function scopeError(call: string, failures: readonly Failure[], origin: unknown): Error {
+/** What a scope with failures throws. */
+export function scopeError(call: string, failures: readonly Failure[], origin: unknown): unknown {
+  const [first] = failures;
+  // On its own, an exception goes on as it is: it may be the runner's way to skip a test.
+  if (first?.type === 'thrown' && failures.length === 1) return first.error;
+
   const error = reportedError(
     call,
     (formatter) => reportScope(failures, undefined, formatter),

@@ -50,9 +50,9 @@ export function printFailures(failures: readonly Failure[], formatter: Formatter
 }
 
 /** The error whose stack says where a failure happened. */
-export function stackHolderOf(failure: Failure | undefined): unknown {
-  if (failure?.type === 'collected') return failure.origin;
-  return failure?.type === 'thrown' ? failure.error : undefined;
+export function stackHolderOf(failure: Failure): unknown {
+  if (failure.type === 'collected') return failure.origin;
+  return failure.type === 'thrown' ? failure.error : undefined;
 }
 
 function printRow(

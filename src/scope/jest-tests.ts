@@ -1,7 +1,7 @@
-import { type Scope, scopes } from './context';
+import { scopes } from './context';
 import type { Failure } from './failure';
 import { expectState } from './jest-hook';
-import { holdHook, newScope } from './run';
+import { type OpenScope, openScope } from './run';
 
 export type TestHooks = Record<
   'beforeAll' | 'beforeEach' | 'afterEach',
@@ -25,24 +25,23 @@ export function scopeEachTest(
   hooks: TestHooks,
   report: (failures: readonly Failure[]) => void,
 ): void {
-  let open: { scope: Scope; release: () => void } | undefined;
+  let open: OpenScope | undefined;
 
   hooks.beforeEach(() => {
     // `test.failing` needs its body to throw, and an enclosing block may have opened a scope.
     if (expectState()?.testFailing || scopes().ambient) return;
-    const context = { scope: newScope(), isStrict: false };
+    open = openScope();
+    const context = { scope: open.scope, isStrict: false };
     const test = runningTest();
-    open = { scope: context.scope, release: holdHook() };
     scopes().ambient = () => (runningTest() === test ? context : undefined);
   });
 
   hooks.afterEach(() => {
     if (!open) return;
-    const { scope, release } = open;
+    const { scope, close } = open;
     open = scopes().ambient = undefined;
-    scope.isOpen = false;
-    release();
-    if (scope.failures.length > 0) report(scope.failures);
+    close();
+    report(scope.failures);
   });
 }
 

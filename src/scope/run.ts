@@ -22,20 +22,30 @@ export function holdHook(): () => void {
   };
 }
 
-export function newScope(): Scope {
-  return { failures: [], assertions: 0, expectCalls: 0, isOpen: true };
+/** A scope, with the runner hooked for it until it is closed. */
+export interface OpenScope {
+  readonly scope: Scope;
+  readonly close: () => void;
+}
+
+export function openScope(): OpenScope {
+  const release = holdHook();
+  const scope: Scope = { failures: [], assertions: 0, expectCalls: 0, isOpen: true };
+  const close = (): void => {
+    scope.isOpen = false;
+    release();
+  };
+  return { scope, close };
 }
 
 /** Calls `fn` in a scope of its own. It never throws or rejects. */
 export function runScope(fn: () => unknown): Eventual<Outcome> {
-  const release = holdHook();
-  const scope = newScope();
+  const { scope, close } = openScope();
   const { storage, unhook } = scopes();
   const callsBefore = expectState()?.assertionCalls;
 
-  const close = (result: unknown): Outcome => {
-    scope.isOpen = false;
-    release();
+  const finish = (result: unknown): Outcome => {
+    close();
     // Only the runner's count shows `.rejects.toThrow`, or anything if the hook was not found.
     // Concurrent tests share that count, so it is believed only if this scope may have added to it.
     const wasCounted = expectState()?.assertionCalls !== callsBefore;
@@ -44,10 +54,10 @@ export function runScope(fn: () => unknown): Eventual<Outcome> {
   };
   return settle(
     () => storage.run({ scope, isStrict: false }, fn),
-    close,
+    finish,
     (error) => {
       scope.failures.push({ type: 'thrown', error, isBroken: !isAssertionError(error) });
-      return close(undefined);
+      return finish(undefined);
     },
   );
 }
