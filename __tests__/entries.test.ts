@@ -23,19 +23,24 @@ test('import and require reach one copy', () => {
   expect(run(script)).toBe('false');
 });
 
-test('the main entry has no side effects, and loads the formatter only for a failure', () => {
+test('the main entry has no side effects, and loads no other package, even for a failure', () => {
   const script = `
     import { createRequire } from 'node:module';
     const require = createRequire(import.meta.url);
-    const hasFormatter = () => Object.keys(require.cache).some((file) => file.includes('jest-matcher-utils'));
     const globals = Reflect.ownKeys(globalThis).length;
     const { expectSet } = require('jest-dto-matchers');
     const added = Reflect.ownKeys(globalThis).length - globals;
-    expectSet({ id: 1 }, ['id']);
-    const afterPass = hasFormatter();
     try { expectSet(0); } catch {}
-    console.log(added, afterPass, hasFormatter());`;
-  expect(run(script)).toBe('0 false true');
+    console.log(added, Object.keys(require.cache).filter((file) => file.includes('node_modules')));`;
+  expect(run(script)).toBe('0 []');
+});
+
+test('a function colours its report where colours are asked for', () => {
+  const script =
+    "try { require('jest-dto-matchers').expectSet(0); } catch (e) { console.log(e.message); }";
+  const report = (FORCE_COLOR) => runNode(['-e', script], { env: { FORCE_COLOR } }).stdout;
+  expect(report('1')).toContain('Received: \x1b[31m0\x1b[39m');
+  expect(report('0')).toContain('Received: 0');
 });
 
 test('no async hook stays enabled once the last scope has closed', () => {

@@ -16,6 +16,19 @@ test("Testing Library's waitFor tries again inside strictly", async () => {
   expect(message).toMatch(/Expected: "after"\n +Received: "ready"$/);
 });
 
+test.each([
+  ['around waitFor', (check) => strictly(() => waitFor(check))],
+  ['inside waitFor', (check) => waitFor(() => strictly(check))],
+])('strictly %s lets the DOM pass through a wrong state', (_, wait) =>
+  softly(async () => {
+    setTimeout(() => document.body.replaceChildren('loading'), 5);
+    setTimeout(() => document.body.replaceChildren('loaded'), 20);
+    document.body.replaceChildren();
+    await wait(() => expect(document.body.textContent).toBe('loaded'));
+    expect(document.body.textContent).toBe('loaded');
+  }),
+);
+
 test("jsdom's platform objects are single values, and Node's keep their kinds", () => {
   const dto = {
     element: document.createElement('input'),

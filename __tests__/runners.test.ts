@@ -1,64 +1,7 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectWith, runJest, runNode, runVitest } from './support/children';
+import { projectWith, runJest, runNode } from './support/children';
 import { statementsOf } from './support/failure';
-
-/** The labels that a fixture's `fail` was called with, error by error. */
-const labelsOf = (messages) =>
-  messages.map((message) =>
-    [...message.matchAll(/Received: "(.*)"|expected '(.*)' to be/g)].map(([, a, b]) => a ?? b),
-  );
-
-describe('softlyInEachTest under Jest', () => {
-  let failures;
-  beforeAll(() => {
-    failures = runJest(projectWith('each-test.test.js'));
-  });
-
-  test.each(['sync', 'done', 'nested'])(
-    'gives the %s test one error with both failures',
-    (title) => {
-      expect(labelsOf(failures[title])).toEqual([[`${title} 1`, `${title} 2`]]);
-    },
-  );
-
-  test.each(['a', 'b'])('gives concurrent test %s its own failures', (name) => {
-    expect(labelsOf(failures[`concurrent ${name}`])).toEqual([[`${name} 1`, `${name} 2`]]);
-  });
-
-  test('keeps the failures of a test that throws or times out', () => {
-    expect(failures.throws).toEqual([
-      expect.stringContaining('crash'),
-      expect.stringContaining('throws 1'),
-    ]);
-    expect(labelsOf(failures['times out'])).toEqual([[], ['times out 1']]);
-  });
-
-  test.each(['passes', 'failing', 'runs while the last is still going'])(
-    'leaves "%s" green',
-    (title) => {
-      expect(failures[title]).toEqual([]);
-    },
-  );
-
-  test('leaves expect throwing outside its block, even after a scope that never ended', () => {
-    expect(failures['a scope that never ends']).toEqual([
-      expect.stringContaining('Exceeded timeout'),
-    ]);
-    expect(labelsOf(failures.outside)).toEqual([['outside 1']]);
-  });
-});
-
-test('snapshots inside a scope are written in place, and each mismatch is reported once', () => {
-  const project = projectWith('scope-snapshots.test.js');
-  expect(runJest(project, { env: { WORD: 'one' } })).toEqual({ snapshots: [] });
-  expect(readFileSync(join(project, 'scope-snapshots.test.js'), 'utf8')).toContain(
-    'toMatchInlineSnapshot(`"one"`)',
-  );
-
-  const { snapshots } = runJest(project, { env: { WORD: 'two' }, args: ['--ci'] });
-  expect(snapshots.map((message) => statementsOf(message).length)).toEqual([3]);
-});
 
 test('a BigInt or a cycle in a failure gets through two workers and --json', () => {
   const project = projectWith('unserialisable.test.js');
@@ -126,50 +69,3 @@ test.each(['Pacific/Kiritimati', 'America/St_Johns'])(
     expect(runNode(['-e', script], { env: { TZ } }).stdout).toBe('true,true,true,false,false\n');
   },
 );
-
-describe('Vitest', () => {
-  let project, failures;
-  beforeAll(() => {
-    project = projectWith('vitest-scopes.test.mjs');
-    failures = runVitest(project);
-  });
-
-  test.each(['every matcher passes every way', 'retries', 'leaves chai as it was', 'failing'])(
-    'passes "%s"',
-    (title) => {
-      expect(failures[title]).toEqual([]);
-    },
-  );
-
-  test('reports misuse', () => {
-    expect(failures.misuse).toEqual([
-      expect.stringContaining('Matcher error: received value has nothing'),
-    ]);
-  });
-
-  test("collects its expect in both styles, and stops at chai's assert", () => {
-    expect(failures.collects.map(statementsOf)).toEqual([
-      [
-        'expect(n).toEqual(2);',
-        'expect(n).to.equal(3);',
-        'await expect(Promise.resolve(n)).resolves.toBe(4);',
-        'await expect(n).toSatisfy(async () => false);',
-        'assert.equal(n, 5);',
-      ],
-    ]);
-  });
-
-  test('keeps the diff that its own reporter would have drawn', () => {
-    expect(failures.diff).toEqual([expect.stringMatching(/- +"c": 2,\n +\+ +"c": 1,/)]);
-  });
-
-  test('writes inline snapshots inside a scope in place', () => {
-    expect(readFileSync(join(project, 'vitest-scopes.test.mjs'), 'utf8')).toMatch(
-      /'first'\)\.toMatchInlineSnapshot\(`"first"`\)[^]*resolves\.toMatchInlineSnapshot\(`"second"`\)/,
-    );
-  });
-
-  test.each(['a', 'b'])('gives concurrent test %s its own failures', (name) => {
-    expect(labelsOf(failures[`concurrent ${name}`])).toEqual([[`${name} 1`, `${name} 2`]]);
-  });
-});

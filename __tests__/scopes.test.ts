@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import * as extended from 'jest-extended';
 import { softly, strictly } from 'jest-dto-matchers';
 import { errorOf, failureOf, rejectionOf, statementsOf, withoutLines } from './support/failure';
@@ -73,12 +74,63 @@ describe('softly', () => {
   });
 });
 
+describe('a generator', () => {
+  const generators = [
+    function* () {
+      yield failTwice();
+    },
+    async function* () {
+      yield failTwice();
+    },
+  ];
+  const calls = {
+    softly,
+    toSatisfy: (callback) => expect(1).toSatisfy(callback),
+    'not.toSatisfy': (callback) => expect(1).not.toSatisfy(callback),
+    toAllSatisfy: (callback) => expect([1]).toAllSatisfy(callback),
+    toSatisfyRespectively: (callback) => expect([1]).not.toSatisfyRespectively([callback]),
+    asymmetric: (callback) => expect(1).toEqual(expect.toSatisfy(callback)),
+  };
+  const selector = (callback) => expect({ id: 1 }).toHavePropertiesSet([callback]);
+
+  test.each(Object.entries({ ...calls, strictly, selector }))('is misuse in %s', (_, call) => {
+    for (const generator of generators) {
+      expect(failureOf(() => call(generator))).toContain('callback must not be a generator');
+    }
+  });
+
+  test.each(Object.entries(calls))('fails %s from behind another function', (_, call) => {
+    for (const generator of generators) {
+      expect(failureOf(() => call(() => generator()))).toContain('whose body never ran');
+    }
+  });
+});
+
 describe('strictly', () => {
   test('makes expect throw, across await too, and counts its assertions', async () => {
     await expect(1).toSatisfy(async () => {
       const caught = await strictly(() => tick().then(failTwice)).catch((error) => error);
       if (!caught) return false;
     });
+  });
+
+  test('covers a check that other code of the scope wakes, and no more once it is done', async () => {
+    const message = await rejectionOf(
+      softly(async () => {
+        const store = new EventEmitter();
+        const seen = (resolve) => (n) => {
+          try {
+            resolve(expect(n).toBe(2));
+          } catch {
+            // Wait for the next.
+          }
+        };
+        tick().then(() => [1, 2].forEach((n) => store.emit('change', n)));
+        await softly(() => strictly(() => new Promise((done) => store.on('change', seen(done)))));
+        failTwice();
+      }),
+    );
+    expect(statementsOf(message)).toEqual(['expect(1).toBe(2);', 'expect(3).toBe(4);']);
   });
 
   test('just calls its function outside a scope', () => {
@@ -114,11 +166,51 @@ describe('an async scope', () => {
     expect(statementsOf(await rejection)).toEqual(STATEMENTS);
   });
 
-  test('counts .rejects.toThrow, and ends at one that fails', async () => {
+  test('counts .rejects.toThrow, whether it passes or fails', async () => {
     const failing = Promise.reject(new Error('boom'));
     await expect(0).toSatisfy(() => expect(failing).rejects.toThrow('boom'));
     await expect(0).not.toSatisfy(() => expect(failing).rejects.toThrow('other'));
     await expect(0).not.toSatisfy(() => expect(failing).resolves.toBe(1));
+  });
+
+  test('leaves the function given to .rejects strict, before and after an await', () =>
+    softly(async () => {
+      await expect(async () => failTwice()).rejects.toThrow('toBe');
+      await expect(() => tick().then(failTwice)).rejects.toThrow('toBe');
+      await expect(() => tick().then(failTwice)).rejects.not.toBe(1);
+    }));
+
+  test('goes on after .rejects.toThrow, and after a promise that settles the wrong way', async () => {
+    const message = await rejectionOf(
+      softly(async () => {
+        await expect(Promise.reject(new Error('boom'))).rejects.toThrow('other');
+        await expect(tick()).rejects.toBe(1);
+        expect(1).toBe(2);
+      }),
+    );
+    expect(statementsOf(message)).toEqual([
+      "await expect(Promise.reject(new Error('boom'))).rejects.toThrow('other');",
+      'await expect(tick()).rejects.toBe(1);',
+      'expect(1).toBe(2);',
+    ]);
+  });
+
+  test('that is not awaited gives its failures to the scope around it, however deep', async () => {
+    const forgetful = () => {
+      softly(async () => {
+        expect(5).toBe(6);
+        await expect([0]).toAllSatisfy(async () => {
+          failTwice();
+          await tick();
+          expect('late').toBe('never reported');
+        });
+      });
+      return true;
+    };
+    const statements = ['expect(5).toBe(6);', 'expect(1).toBe(2);', 'expect(3).toBe(4);'];
+    expect(statementsOf(failureOf(() => softly(forgetful)))).toEqual(statements);
+    expect(statementsOf(failureOf(() => expect(0).not.toSatisfy(forgetful)))).toEqual(statements);
+    await tick().then(tick);
   });
 
   test('does not collect from code that runs beside it', async () => {
@@ -233,6 +325,7 @@ describe('Jest is as it was found', () => {
       (async () => expect([1, 2]).toAllSatisfy(body))(),
     ]);
     expect(Object.getOwnPropertyDescriptor(registry, 'matchers')).toEqual(before);
+    expect(Object.getOwnPropertyNames(Object.prototype).join()).not.toContain('jest');
     expect(failureOf(failTwice)).toMatch(/^expect\(received\)\.toBe/);
   });
 });

@@ -12,13 +12,18 @@ function ask(question) {
   return JSON.parse(stdout);
 }
 
-test.each(['types-jest', 'jest-globals', 'jest-extended-first', 'jest-extended-last', 'vitest'])(
-  'with %s, the right calls compile and the wrong ones do not',
-  (runner) => {
-    const files = runner === 'vitest' ? cases : [...cases, `${folder}/jest-promises.ts`];
-    expect(ask({ runner, files })).toEqual({ errors: [], completions: [] });
-  },
-);
+test.each([
+  'types-jest',
+  'jest-globals',
+  'jest-extended-first',
+  'jest-extended-last',
+  'vitest',
+  'bun',
+  'playwright',
+])('with %s, the right calls compile and the wrong ones do not', (runner) => {
+  const files = runner.includes('jest') ? [...cases, `${folder}/jest-promises.ts`] : cases;
+  expect(ask({ runner, files })).toEqual({ errors: [], completions: [] });
+});
 
 describe('in the editor', () => {
   let answer;

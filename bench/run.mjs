@@ -57,8 +57,12 @@ const rows = [
   ]),
   ['Ten times the failing elements: time', ratio('failures', 'many', 'few'), '≤', 15],
   ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 7],
-  ['Loading setup / jest-extended/all', of(ours, 'load') / of(extended, 'load'), '≤', 0.25],
-  ['Loading setup and using it / jest-extended/all', of(ours, 'loadAndUse') / of(extended, 'load')],
+  [
+    'Loading setup and using it / jest-extended/all',
+    of(ours, 'loadAndUse') / of(extended, 'load'),
+    '≤',
+    0.5,
+  ],
   ['Unrelated expect, with / without', of(ours, 'unrelated') / of(bare, 'unrelated'), '≤', 1.2],
   ['tsc, typed paths / toHaveProperty', ratio('types', 'ours', 'plain'), '≤', 1.25],
 ];
@@ -66,9 +70,7 @@ const rows = [
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
 for (const [name, value, relation, target] of rows) {
   const holds = relation === '≥' ? value >= target : value <= target;
-  const verdict = relation
-    ? `${relation} ${target}`.padEnd(8) + (holds ? 'holds' : 'FALLS SHORT')
-    : '';
+  const verdict = `${relation} ${target}`.padEnd(8) + (holds ? 'holds' : 'FALLS SHORT');
   console.log(name.padEnd(52) + value.toFixed(2).padStart(8), ' ', verdict);
 }
 console.log();

@@ -5,13 +5,13 @@ import { dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
 
-const ENTRIES = ['index', 'setup', 'vitest'];
+const ENTRIES = ['index', 'setup', 'vitest', 'bun', 'playwright'];
 
 function bundle(name, format, extension) {
   return build({
     input: `src/${name}.ts`,
     platform: 'node',
-    external: ['./core', '@jest/globals', 'jest-matcher-utils', 'vitest'],
+    external: ['./core', '@jest/globals', '@playwright/test', 'bun:test', 'vitest'],
     makeAbsoluteExternalsRelative: false,
     output: {
       file: `dist/${name}.${extension}`,

@@ -8,6 +8,10 @@ export { strictly } from './functions/strictly';
 export { matchers } from './matchers/index';
 
 /** @internal */
-export { runTestSoftly, softenJestTests } from './functions/each-test';
+export { softenJestTests, softenVitestTests } from './functions/each-test';
 /** @internal */
-export { hookIntoVitest } from './scope/vitest-hook';
+export { adaptToBun } from './scope/runners/bun';
+/** @internal */
+export { adaptToPlaywright } from './scope/runners/playwright';
+/** @internal */
+export { adaptToVitest } from './scope/runners/vitest';

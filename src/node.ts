@@ -1,7 +1,8 @@
 // This package may first load in a test that has called `jest.mock('fs')`. An import would get the
-// mock; `getBuiltinModule` gets the real thing.
+// mock; `getBuiltinModule` gets the real thing. Jest may refuse either later on, so all load here.
 export const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
 export const { readFileSync } = process.getBuiltinModule('node:fs');
 export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
 export const { fileURLToPath } = process.getBuiltinModule('node:url');
+export const { stripVTControlCharacters, types } = process.getBuiltinModule('node:util');

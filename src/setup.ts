@@ -1,6 +1,5 @@
-import { afterEach, beforeAll, beforeEach, expect, jest } from '@jest/globals';
-import type { Matcher } from '../types/runner';
-import type * as Core from './core';
+import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
+import { matchers, softenJestTests } from './core';
 
 export type {} from '../types/jest';
 
@@ -10,23 +9,7 @@ if (typeof expect !== 'function') {
   );
 }
 
-// Every test file loads this entry. Only those that use the package load the rest.
-let loaded: typeof Core | undefined;
-const core = (): typeof Core => (loaded ??= jest.requireActual<typeof Core>('./core'));
-
-const deferred = (name: keyof typeof Core.matchers): Matcher =>
-  function (...args) {
-    return core().matchers[name].apply(this, args);
-  };
-
-expect.extend({
-  toAllSatisfy: deferred('toAllSatisfy'),
-  toBeDefault: deferred('toBeDefault'),
-  toHaveNoDefaults: deferred('toHaveNoDefaults'),
-  toHavePropertiesSet: deferred('toHavePropertiesSet'),
-  toSatisfy: deferred('toSatisfy'),
-  toSatisfyRespectively: deferred('toSatisfyRespectively'),
-} satisfies typeof Core.matchers);
+expect.extend(matchers);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.
@@ -37,5 +20,5 @@ expect.extend({
  * });
  */
 export function softlyInEachTest(): void {
-  core().softenJestTests({ afterEach, beforeAll, beforeEach });
+  softenJestTests({ afterEach, beforeAll, beforeEach });
 }

@@ -1,10 +1,13 @@
-import { aroundEach, chai, expect } from 'vitest';
-import { hookIntoVitest, matchers, runTestSoftly } from './core';
+import * as vitest from 'vitest';
+import { adaptToVitest, matchers, softenVitestTests } from './core';
 
 export type {} from '../types/vitest.mjs';
 
-expect.extend(matchers);
-hookIntoVitest(chai);
+/** Vitest 5 has no such module, and a bundler that saw the name in an `import` would look for it. */
+const SUITE = 'vitest/suite';
+
+vitest.expect.extend(matchers);
+adaptToVitest(vitest);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.
@@ -15,5 +18,5 @@ hookIntoVitest(chai);
  * });
  */
 export function softlyInEachTest(): void {
-  aroundEach((test) => runTestSoftly(test));
+  softenVitestTests({ ...vitest, loadSuite: () => import(/* @vite-ignore */ SUITE) });
 }

@@ -1,12 +1,14 @@
 type Paint = (text: string) => string;
 
-/** The part of jest-matcher-utils that reports use. Vitest's `this.utils` has it too. */
+/** The colours of a report, by their names in jest-matcher-utils. */
 export interface Formatter {
   readonly EXPECTED_COLOR: Paint;
   readonly RECEIVED_COLOR: Paint;
   readonly DIM_COLOR: Paint;
   readonly BOLD_WEIGHT: Paint;
-  diff(expected: unknown, received: unknown): string | null | undefined;
+}
+
+interface MatcherUtils extends Partial<Formatter> {
   matcherHint(
     name: string,
     received?: string,
@@ -15,14 +17,14 @@ export interface Formatter {
   ): string;
 }
 
-/** What Jest and Vitest give a matcher as `this`. */
+/** What a runner gives a matcher as `this`. */
 interface MatcherContext {
   readonly isNot?: boolean | undefined;
   /** Empty for a plain `expect`, and not there at all for an asymmetric matcher. */
   readonly promise?: string | undefined;
   /** Under Jest's `.resolves` and `.rejects`, an error that was made on the user's line. */
   readonly error?: Error | undefined;
-  readonly utils: Formatter;
+  readonly utils: MatcherUtils;
 }
 
 export interface MatcherResult {

@@ -1,16 +1,37 @@
+import type { Assertion } from 'vitest';
 import type { AsymmetricDtoMatchers, DtoMatchers, Subject } from './matchers.js';
 import type { Untyped } from './paths.js';
 
-/** Vitest's `.resolves` and `.rejects` keep `T`, and cannot be told apart or from a plain call. */
-type Received<T> = [T] extends [PromiseLike<unknown>] ? Untyped : T;
+// `Assertion<T>` became `Assertion<R, T>` in Vitest 5. A declaration that names no type parameter
+// merges with both, and reads them back from `this`.
 
-// Through its re-export in 'vitest', this would only work if that module were imported first.
-declare module '@vitest/expect' {
-  interface Assertion<T> extends DtoMatchers<void>, Subject<Received<T>> {
-    // Vitest's own `toSatisfy` wins over an inherited one.
-    toSatisfy: DtoMatchers<void>['toSatisfy'];
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- it is an error before Vitest 5 only
+// @ts-ignore
+type ArgumentsOf<This> = [This] extends [Assertion<infer R, infer T>] ? [R, T] : never;
+
+/** Before Vitest 5, `.resolves` and `.rejects` keep `T`, and look like a plain call. */
+type Received<This> = unknown extends ArgumentsOf<This>[0]
+  ? This extends Assertion<infer T>
+    ? [T] extends [PromiseLike<unknown>]
+      ? Untyped
+      : T
+    : never
+  : ArgumentsOf<This>[1];
+
+type Ours<This extends { toBeNull(): unknown }> = DtoMatchers<ReturnType<This['toBeNull']>>;
+
+declare module 'vitest' {
+  interface Assertion {
+    readonly __subject?: Subject<Received<this>>['__subject'];
+    toAllSatisfy: Ours<this>['toAllSatisfy'];
+    toBeDefault: Ours<this>['toBeDefault'];
+    toHaveNoDefaults: Ours<this>['toHaveNoDefaults'];
+    toHavePropertiesSet: Ours<this>['toHavePropertiesSet'];
+    toSatisfy: Ours<this>['toSatisfy'];
+    toSatisfyRespectively: Ours<this>['toSatisfyRespectively'];
   }
   interface AsymmetricMatchersContaining extends AsymmetricDtoMatchers {
+    // Vitest's own `toSatisfy` wins over an inherited one.
     toSatisfy: AsymmetricDtoMatchers['toSatisfy'];
   }
 }

@@ -52,3 +52,11 @@ export const statementsOf = (message) =>
 
 /** Blanks out line and column, which move whenever a test file is edited. */
 export const withoutLines = (message) => message.replace(/:\d+:\d+/g, '');
+
+/** The labels that a fixture's `fail` was called with, error by error. */
+export const labelsOf = (messages) =>
+  messages.map((message) =>
+    [...message.matchAll(/Received: "(.*)"(?<!"other")|expected '(.*)' to be/g)]
+      .map(([, a, b]) => a ?? b)
+      .filter((label, index, all) => label !== all[index - 1]),
+  );

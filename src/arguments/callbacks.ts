@@ -1,11 +1,16 @@
 import { ensureAwaited } from '../defaults/received';
 import { OBJECT_LIMIT, OBJECT_LIMIT_TEXT } from '../defaults/shape';
+import { isGeneratorFunction } from '../generators';
 import { Misuse, NothingToCheck } from '../misuse';
 import type { UserFunction } from '../paths/function-text';
 
 export function readCallback(callback: unknown): UserFunction {
-  if (typeof callback === 'function') return callback as UserFunction;
-  throw new Misuse('callback must be a function', { label: 'Callback', value: callback });
+  const culprit = { label: 'Callback', value: callback };
+  if (typeof callback !== 'function') throw new Misuse('callback must be a function', culprit);
+  if (isGeneratorFunction(callback)) {
+    throw new Misuse('callback must not be a generator, whose body would never run', culprit);
+  }
+  return callback as UserFunction;
 }
 
 export function readElements(received: unknown): unknown[] {

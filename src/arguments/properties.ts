@@ -5,6 +5,7 @@ import type { UserFunction } from '../paths/function-text';
 import { ANY_DEPTH, parsePath } from '../paths/parse';
 import { quote } from '../paths/print';
 import type { IsKey } from '../paths/trail';
+import { readCallback } from './callbacks';
 
 /** Runs a list of paths and selectors, after it has made sure that all of them make sense. */
 export function checkList(check: NamedCheck, list: readonly unknown[]): void {
@@ -19,7 +20,7 @@ export function checkList(check: NamedCheck, list: readonly unknown[]): void {
 }
 
 function readProperty(item: unknown, isKey: IsKey): UserFunction | readonly NamedSegment[] {
-  if (typeof item === 'function') return item as UserFunction;
+  if (typeof item === 'function') return readCallback(item);
   if (typeof item !== 'string') {
     throw new Misuse('a property must be a path or a selector', { label: 'Property', value: item });
   }

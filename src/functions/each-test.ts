@@ -1,7 +1,7 @@
 import { stackHolderOf } from '../report/failures';
 import type { Failure } from '../scope/failure';
-import { type TestHooks, scopeEachTest, wrapConcurrentTests } from '../scope/jest-tests';
-import { runScope } from '../scope/run';
+import { type TestHooks, scopeJestTests } from '../scope/runners/jest-tests';
+import { type VitestHooks, scopeVitestTests } from '../scope/runners/vitest-tests';
 import { scopeError } from './softly';
 
 /** Throws the failures of one test, with the code frame on the first. */
@@ -10,12 +10,10 @@ function throwAny(failures: readonly Failure[]): void {
   if (first) throw scopeError('softlyInEachTest()', failures, stackHolderOf(first));
 }
 
-/** Runs a whole test as one scope. */
-export async function runTestSoftly(test: () => unknown): Promise<void> {
-  throwAny((await runScope(test)).failures);
+export function softenJestTests(hooks: TestHooks): void {
+  scopeJestTests(hooks, throwAny);
 }
 
-export function softenJestTests(hooks: TestHooks): void {
-  scopeEachTest(hooks, throwAny);
-  wrapConcurrentTests(hooks, runTestSoftly);
+export function softenVitestTests(hooks: VitestHooks): void {
+  scopeVitestTests(hooks, throwAny);
 }

@@ -1,5 +1,5 @@
 import { Misuse } from '../misuse';
-import { type Report, loadFormatter } from '../report/formatter';
+import { COLOURS, type Report } from '../report/formatter';
 import { reportMisuse } from '../report/misuse';
 import { paragraphs } from '../report/prose';
 import { errorAt } from '../report/stack';
@@ -7,8 +7,7 @@ import { originAbove } from '../scope/errors';
 
 /** The error that a plain function throws: a hint as a matcher would have, then the report. */
 export function reportedError(call: string, report: Report, origin: unknown): Error {
-  const formatter = loadFormatter();
-  return errorAt(origin, paragraphs(formatter.DIM_COLOR(call), report(formatter)));
+  return errorAt(origin, paragraphs(COLOURS.DIM_COLOR(call), report(COLOURS)));
 }
 
 /** Runs the body of a public function, and reports any misuse on its caller's line. */

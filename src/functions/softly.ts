@@ -45,5 +45,11 @@ export function scopeError(call: string, failures: readonly Failure[], origin: u
     (formatter) => reportScope(failures, undefined, formatter),
     origin,
   );
+  const comparison = failures.length === 1 && first?.type === 'collected' && first.comparison;
+  if (comparison) {
+    // Editors show these side by side. The message has the diff, so no reporter need draw one.
+    const { actual, expected } = comparison;
+    Object.assign(error, { actual, expected, showDiff: false });
+  }
   return failures.some(({ isBroken }) => isBroken) ? error : asAssertion(error);
 }

@@ -1,6 +1,6 @@
 import type { Matcher, MatcherResult } from '../../types/runner';
 import { Misuse, NothingToCheck } from '../misuse';
-import type { Report } from '../report/formatter';
+import { COLOURS, type Report } from '../report/formatter';
 import { reportMisuse } from '../report/misuse';
 import { paragraphs } from '../report/prose';
 import { errorAt } from '../report/stack';
@@ -27,7 +27,7 @@ export function defineMatcher(name: string, parameter: string, check: Check): Ma
       const message = (): string =>
         paragraphs(
           utils.matcherHint(name, 'received', parameter, { isNot, promise }),
-          report(utils),
+          report({ ...COLOURS, ...utils }),
         );
       if (!fault) return { pass, message };
       if (fault === 'vacuous' && isAsymmetric) return { pass: isNot, message };

@@ -72,11 +72,7 @@ function printRow(
 }
 
 function printDetail(failure: Failure, formatter: Formatter): string {
-  if (failure.type === 'collected') {
-    const { message, comparison } = failure;
-    const diff = comparison && formatter.diff(comparison.expected, comparison.actual);
-    return paragraphs(message.trimEnd(), diff ?? '');
-  }
+  if (failure.type === 'collected') return failure.message;
   return failure.type === 'thrown'
     ? printThrownFailure(failure, formatter)
     : printReturned(failure, formatter);

@@ -3,8 +3,21 @@ import type { Formatter } from '../../types/runner';
 /** The body of a report, built only if someone is going to read it. */
 export type Report = (formatter: Formatter) => string;
 
-/** For the functions that no runner hands its own copy. */
-export function loadFormatter(): Formatter {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- it outweighs this whole package
-  return require('jest-matcher-utils') as Formatter;
+function showsColours(): boolean {
+  const { FORCE_COLOR } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return process.stdout.isTTY && process.stdout.hasColors();
 }
+
+const paint =
+  (on: number, off: number) =>
+  (text: string): string =>
+    showsColours() ? text.replace(/.+/g, `\x1b[${on}m$&\x1b[${off}m`) : text;
+
+/** Jest's colours, for the functions, which no runner hands its own, and for those that Bun lacks. */
+export const COLOURS: Formatter = {
+  EXPECTED_COLOR: paint(32, 39),
+  RECEIVED_COLOR: paint(31, 39),
+  DIM_COLOR: paint(2, 22),
+  BOLD_WEIGHT: paint(1, 22),
+};

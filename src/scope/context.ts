@@ -1,14 +1,19 @@
 import type { AsyncLocalStorage as Storage } from 'node:async_hooks';
-import { AsyncLocalStorage } from '../node';
 import { globalState } from '../global-state';
+import { AsyncLocalStorage, types } from '../node';
 import type { Failure } from './failure';
 
 export interface Scope {
   readonly failures: Failure[];
+  readonly outer: Scope | undefined;
+  /** The scopes that were opened in this one and have yet to close. */
+  readonly inner: Set<Scope>;
   assertions: number;
-  /** Calls of `expect` itself, where the runner's hook can see them. */
-  expectCalls: number;
+  /** How many retry loops are under way in it, each of which needs `expect` to throw. */
+  retries: number;
   isOpen: boolean;
+  /** Nobody awaited it, and an outer scope has reported its failures. */
+  isAbandoned: boolean;
 }
 
 /** A strict context counts assertions for its scope, but lets them throw. */
@@ -17,30 +22,48 @@ interface Context {
   readonly isStrict: boolean;
 }
 
-/** Makes a runner's `expect` report to the current scope. Returns its undo, unless it cannot. */
-export type Hook = () => (() => void) | undefined;
+/** The two sides of a failed assertion, as they were printed when it failed. */
+export interface Comparison {
+  readonly actual: string;
+  readonly expected: string;
+  readonly diff: string | undefined;
+}
+
+/** What scopes need to know of a test runner. */
+export interface Runner {
+  /** Makes `expect` report to the current scope. Returns its undo, unless it cannot. */
+  readonly hook: () => (() => void) | undefined;
+  /** Knows better than the general rule whether an error is a failed assertion, or has no opinion. */
+  readonly isAssertion?: (error: object, message: string) => boolean | undefined;
+  /** For a runner that leaves the diff out of its messages. */
+  readonly compare?: (error: object) => Comparison | undefined;
+  /** If this error is the runner's way to skip a test, takes the skip back. */
+  readonly cancelSkip?: (error: unknown) => void;
+}
 
 interface State {
   readonly storage: Storage<Context>;
-  holds: number;
+  openScopes: number;
   unhook: (() => void) | undefined;
-  /** The hook of a runner other than Jest. */
-  hook?: Hook;
-  /** The context of code that no callback of ours encloses: a test between two hooks. */
-  ambient?: (() => Context | undefined) | undefined;
+  /** Any runner but Jest, which needs no entry of ours. */
+  runner?: Runner;
 }
 
 export const scopes = globalState('scopes', (): State => ({
   storage: new AsyncLocalStorage(),
-  holds: 0,
+  openScopes: 0,
   unhook: undefined,
 }));
 
 /** The context of the running code, unless its scope has closed. */
 export function currentContext(): Context | undefined {
-  const { storage, ambient } = scopes();
-  const context = storage.getStore() ?? ambient?.();
-  return context?.scope.isOpen ? context : undefined;
+  const context = scopes().storage.getStore();
+  if (!context?.scope.isOpen) return undefined;
+  return context.scope.retries > 0 ? { scope: context.scope, isStrict: true } : context;
+}
+
+export function within<Result>(scope: Scope, fn: () => Result): Result {
+  return scopes().storage.run({ scope, isStrict: false }, fn);
 }
 
 /** Runs `fn` with the current scope, if there is one, suspended. */
@@ -49,7 +72,32 @@ export function suspended<Result>(fn: () => Result): Result {
   return context ? scopes().storage.run({ scope: context.scope, isStrict: true }, fn) : fn();
 }
 
-/** Tells the current scope of an assertion that is no `expect`. */
+/**
+ * Makes all code in a scope and those around it strict, until the returned function is called.
+ * A retry loop needs that: its check runs in the context of whichever code wakes it.
+ */
+export function beginRetries(innermost: Scope): () => void {
+  const count = (change: number): void => {
+    for (let scope: Scope | undefined = innermost; scope; scope = scope.outer) {
+      scope.retries += change;
+    }
+  };
+  count(1);
+  return () => {
+    count(-1);
+  };
+}
+
+export function suspendedUntilSettled<Result>(fn: () => Result): Result {
+  const scope = currentContext()?.scope;
+  const result = suspended(fn);
+  // Any other thenable may be a query, which would run again if it were asked again.
+  return scope && types.isPromise(result)
+    ? (result.finally(beginRetries(scope)) as Result)
+    : result;
+}
+
+/** Tells the current scope of an assertion that no hook collects. */
 export function countAssertion(): void {
   const context = currentContext();
   if (context) context.scope.assertions++;

@@ -1,4 +1,6 @@
 import { isObject } from '../defaults/primitives';
+import { stripVTControlCharacters } from '../node';
+import { scopes } from './context';
 
 /** An error that was made for its stack alone. The stack is not formatted until someone reads it. */
 export type Origin = Pick<Error, 'stack'>;
@@ -21,17 +23,22 @@ export function messageOf(thrown: unknown): string | undefined {
   return typeof message === 'string' ? message : undefined;
 }
 
+/** Runners report these as they do a failed assertion, though no two values were compared. */
+const NO_COMPARISON =
+  /^(?:Matcher error: received value must be a promise|New snapshot was not written|A snapshot doesn't exist)/m;
+
 /** Tells an assertion that failed, in any library, from a crash or a misused matcher. */
 export function isAssertionError(thrown: unknown): boolean {
   if (!isObject(thrown)) return false;
+  const message = stripVTControlCharacters(messageOf(thrown) ?? '');
+  if (NO_COMPARISON.test(message)) return false;
   if ('matcherResult' in thrown && thrown.matcherResult !== undefined) return true;
-  // Jest throws its assertion class for `.resolves` on what is no promise, too.
-  if (messageOf(thrown)?.includes('value must be a promise')) return false;
   const { name, constructor } = thrown as { name?: string; constructor?: { name: string } };
   return (
-    ASSERTION_CLASSES.has(name ?? '') ||
-    ASSERTION_CLASSES.has(constructor?.name ?? '') ||
-    ('actual' in thrown && 'expected' in thrown)
+    scopes().runner?.isAssertion?.(thrown, message) ??
+    (ASSERTION_CLASSES.has(name ?? '') ||
+      ASSERTION_CLASSES.has(constructor?.name ?? '') ||
+      ('actual' in thrown && 'expected' in thrown))
   );
 }
 

@@ -1,18 +1,13 @@
 import { isObject } from '../defaults/primitives';
 import type { UserFunction } from '../paths/function-text';
+import { type Comparison, scopes } from './context';
 import { type Origin, isAssertionError, messageOf } from './errors';
-
-interface Comparison {
-  readonly expected: unknown;
-  readonly actual: unknown;
-}
 
 /** An `expect` that failed, or was misused, while the scope went on. */
 interface Collected {
   readonly type: 'collected';
   readonly message: string;
   readonly origin: Origin;
-  /** Vitest leaves the diff out of the message, for its reporter to draw from these. */
   readonly comparison: Comparison | undefined;
   readonly isBroken: boolean;
 }
@@ -41,21 +36,26 @@ export function collected(error: unknown, origin: Origin): Collected {
   const name = isBroken && (error as Partial<Error> | null | undefined)?.name;
   const message =
     messageOf(error) ?? (isObject(error) ? 'The matcher threw an object' : String(error));
+  // The diff is drawn now: the values in it may change before the scope ends.
+  const comparison = isObject(error) ? scopes().runner?.compare?.(error) : undefined;
   return {
     type: 'collected',
-    message: name && name !== 'Error' ? `${name}: ${message}` : message,
+    message: [
+      (name && name !== 'Error' ? `${name}: ${message}` : message).trimEnd(),
+      comparison?.diff,
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
     // Until its stack is formatted, an error keeps alive the hundreds of closures of its `expect`.
     origin: { stack: origin.stack },
-    comparison: comparisonOf(error),
+    comparison,
     isBroken,
   };
 }
 
-/** Only texts and objects get cut in a message. */
-function comparisonOf(error: unknown): Comparison | undefined {
-  const { expected, actual, showDiff } = Object(error) as Record<string, unknown>;
-  const needsDiff = (value: unknown): boolean => typeof value === 'string' || isObject(value);
-  return showDiff !== false && needsDiff(expected) && needsDiff(actual)
-    ? { expected, actual }
-    : undefined;
+export function thrown(error: unknown): Thrown {
+  return { type: 'thrown', error, isBroken: !isAssertionError(error) };
 }
+
+/** Throws, unless there is no failure. */
+export type FailureReporter = (failures: readonly Failure[]) => void;

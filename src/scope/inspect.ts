@@ -1,7 +1,8 @@
 import type { UserFunction } from '../paths/function-text';
+import { within } from './context';
 import { type Eventual, andThen, isThenable } from './eventually';
 import type { Failure } from './failure';
-import { holdHook, runScope } from './run';
+import { closeScope, openScope, runScope } from './run';
 
 /** Calls a predicate or an inspector on its subject, and gives all that went wrong. */
 export function inspect(callback: UserFunction, subject: unknown): Eventual<readonly Failure[]> {
@@ -19,20 +20,19 @@ export function inspect(callback: UserFunction, subject: unknown): Eventual<read
 export function inspectEach(
   pairs: readonly (readonly [UserFunction, unknown])[],
 ): Eventual<readonly Failure[]> {
-  const release = holdHook();
-  const all: Failure[] = [];
+  const all = openScope();
   const remaining = pairs.entries();
 
   const resume = (): Eventual<readonly Failure[]> => {
     // Leaving the loop does not close an array's iterator, so the next call goes on from here.
     for (const [index, [callback, subject]] of remaining) {
-      const kept = andThen(inspect(callback, subject), (failures) => {
-        for (const failure of failures) all.push({ ...failure, index });
+      const inspected = within(all, () => inspect(callback, subject));
+      const kept = andThen(inspected, (failures) => {
+        for (const failure of failures) all.failures.push({ ...failure, index });
       });
       if (isThenable(kept)) return kept.then(resume);
     }
-    release();
-    return all;
+    return closeScope(all);
   };
   return resume();
 }

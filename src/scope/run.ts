@@ -1,8 +1,8 @@
-import { type Scope, scopes } from './context';
-import { isAssertionError } from './errors';
+import { isGenerator } from '../generators';
+import { type Scope, currentContext, scopes, within } from './context';
 import { type Eventual, settle } from './eventually';
-import type { Failure } from './failure';
-import { expectState, jestHook } from './jest-hook';
+import { type Failure, thrown } from './failure';
+import { assertionCalls, hookJest } from './runners/jest';
 
 export interface Outcome {
   /** With what the callback threw, if it did, at the end. */
@@ -11,52 +11,74 @@ export interface Outcome {
   readonly result: unknown;
 }
 
-/** Keeps the runner hooked until the returned function is called, and all others like it. */
-export function holdHook(): () => void {
+const NEVER_RAN = 'The callback returned a generator, whose body never ran';
+
+/** The runner stays hooked until all scopes have been closed. */
+export function openScope(): Scope {
   const state = scopes();
-  if (state.holds++ === 0) state.unhook = (state.hook ?? jestHook)();
-  return () => {
-    if (--state.holds > 0) return;
+  if (state.openScopes++ === 0) state.unhook = (state.runner?.hook ?? hookJest)();
+  const scope: Scope = {
+    failures: [],
+    outer: currentContext()?.scope,
+    inner: new Set(),
+    assertions: 0,
+    retries: 0,
+    isOpen: true,
+    isAbandoned: false,
+  };
+  scope.outer?.inner.add(scope);
+  return scope;
+}
+
+/** Gives a scope's failures, with those that inner scopes have recorded and not yet reported. */
+export function closeScope(scope: Scope): readonly Failure[] {
+  const state = scopes();
+  scope.isOpen = false;
+  scope.outer?.inner.delete(scope);
+  if (--state.openScopes === 0) {
     state.unhook?.();
     state.storage.disable();
-  };
+  }
+  if (scope.isAbandoned) return [];
+
+  // Their scope never gave its verdict, so they cannot satisfy a `.not`.
+  const taken = takeInnerFailures(scope).map((failure) => ({ ...failure, isBroken: true }));
+  const last = scope.failures.at(-1);
+  const isLastThrown = last?.type === 'thrown';
+  const failures = [...scope.failures.slice(0, isLastThrown ? -1 : undefined), ...taken];
+  if (!isLastThrown) return failures;
+  if (failures.length > 0) state.runner?.cancelSkip?.(last.error);
+  return [...failures, last];
 }
 
-/** A scope, with the runner hooked for it until it is closed. */
-export interface OpenScope {
-  readonly scope: Scope;
-  readonly close: () => void;
-}
-
-export function openScope(): OpenScope {
-  const release = holdHook();
-  const scope: Scope = { failures: [], assertions: 0, expectCalls: 0, isOpen: true };
-  const close = (): void => {
-    scope.isOpen = false;
-    release();
-  };
-  return { scope, close };
+/** A scope that gives up its failures says no more, or it would fail a later test with the rest. */
+function takeInnerFailures({ inner }: Scope): Failure[] {
+  return [...inner].flatMap((scope) => {
+    const failures = [...scope.failures.splice(0), ...takeInnerFailures(scope)];
+    scope.isAbandoned ||= failures.length > 0;
+    return failures;
+  });
 }
 
 /** Calls `fn` in a scope of its own. It never throws or rejects. */
 export function runScope(fn: () => unknown): Eventual<Outcome> {
-  const { scope, close } = openScope();
-  const { storage, unhook } = scopes();
-  const callsBefore = expectState()?.assertionCalls;
+  const scope = openScope();
+  const { unhook } = scopes();
+  const callsBefore = assertionCalls();
 
   const finish = (result: unknown): Outcome => {
-    close();
-    // Only the runner's count shows `.rejects.toThrow`, or anything if the hook was not found.
-    // Concurrent tests share that count, so it is believed only if this scope may have added to it.
-    const wasCounted = expectState()?.assertionCalls !== callsBefore;
-    const hasAsserted = scope.assertions > 0 || (wasCounted && (scope.expectCalls > 0 || !unhook));
-    return { failures: scope.failures, hasAsserted, result };
+    // Concurrent tests share the runner's own count, so it serves only where there is no hook.
+    const hasAsserted = scope.assertions > 0 || (!unhook && assertionCalls() !== callsBefore);
+    if (!hasAsserted && isGenerator(result)) {
+      scope.failures.push(thrown(new TypeError(NEVER_RAN)));
+    }
+    return { failures: closeScope(scope), hasAsserted, result };
   };
   return settle(
-    () => storage.run({ scope, isStrict: false }, fn),
+    () => within(scope, fn),
     finish,
     (error) => {
-      scope.failures.push({ type: 'thrown', error, isBroken: !isAssertionError(error) });
+      scope.failures.push(thrown(error));
       return finish(undefined);
     },
   );

@@ -1,9 +1,8 @@
 import { matchers, softly, strictly } from 'jest-dto-matchers';
-import { expect, softlyInEachTest } from 'runner';
+import { expect } from 'runner';
 import { type Line, type Order, type User, json, maybeUser, order, typeOf } from './model';
 
 expect.extend(matchers);
-softlyInEachTest();
 
 expect(order).toSatisfy((o) => typeOf(o).is<Order>(), 'a reason');
 expect(order).not.toSatisfy((o) => typeOf(o).is<Order>());
@@ -39,7 +38,7 @@ await expect(Promise.resolve(order)).rejects.toHavePropertiesSet(['code']);
 await expect(Promise.resolve(order)).rejects.not.toSatisfy((error) => error.code);
 await expect(Promise.reject(new Error())).rejects.toSatisfy((error: Error) => error.message);
 
-expect(order).toEqual({
+expect(json).toEqual({
   id: expect.not.toBeDefault(),
   address: expect.toHaveNoDefaults({ except: ['zip'] }),
   payment: expect.toHavePropertiesSet(['kind', (p) => p.iban]),
@@ -47,6 +46,5 @@ expect(order).toEqual({
   lines: expect.toAllSatisfy((line) => line.sku),
   pair: expect.toSatisfyRespectively([(line) => line.sku]),
 });
-expect(order).toMatchSnapshot({ id: expect.not.toBeDefault() });
 // @ts-expect-error an asymmetric matcher's options are checked too
 expect.toHaveNoDefaults({ allow: ['flase'] });

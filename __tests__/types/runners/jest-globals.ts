@@ -1,2 +1,7 @@
-export { expect } from '@jest/globals';
-export { softlyInEachTest } from 'jest-dto-matchers/setup';
+import { expect } from '@jest/globals';
+import { softlyInEachTest } from 'jest-dto-matchers/setup';
+
+export { expect };
+
+softlyInEachTest();
+expect({ id: 1 }).toMatchSnapshot({ id: expect.not.toBeDefault() });

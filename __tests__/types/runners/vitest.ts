@@ -1,2 +1,7 @@
-export { softlyInEachTest } from 'jest-dto-matchers/vitest';
-export { expect } from 'vitest';
+import { softlyInEachTest } from 'jest-dto-matchers/vitest';
+import { expect } from 'vitest';
+
+export { expect };
+
+softlyInEachTest();
+expect({ id: 1 }).toMatchSnapshot({ id: expect.not.toBeDefault() });

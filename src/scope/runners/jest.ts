@@ -1,10 +1,13 @@
-import { collect } from './collect';
-import { type Hook, currentContext } from './context';
-import { asAssertion } from './errors';
-import { andThen } from './eventually';
+import { collect } from '../collect';
+import { type Runner, currentContext } from '../context';
+import { asAssertion } from '../errors';
+import { andThen } from '../eventually';
+import { LOOKOUT, postLookout, withdrawLookout } from './jest-promises';
 
 interface MatcherThis {
   readonly isNot?: boolean;
+  readonly promise?: string;
+  readonly dontThrow?: () => void;
   /** Under `.resolves` and `.rejects`, an error that was made on the user's line. */
   readonly error?: Error;
 }
@@ -19,11 +22,7 @@ type Matcher = (this: MatcherThis, ...args: unknown[]) => unknown;
 /** Where `expect` keeps its matchers and its state. It is no public API. */
 interface Registry {
   matchers?: Record<string, Matcher>;
-  readonly state?: {
-    readonly assertionCalls?: number;
-    readonly testFailing?: boolean;
-    readonly currentConcurrentTestName?: () => string | undefined;
-  };
+  readonly state?: { readonly assertionCalls?: number };
 }
 
 const REGISTRY = Symbol.for('$$jest-matchers-object');
@@ -31,13 +30,13 @@ const IS_BUILT_IN = Symbol.for('$$jest-internal-matcher');
 const host = globalThis as { [REGISTRY]?: Registry };
 const wrappers = new WeakMap<Matcher, Matcher>();
 
-/** What `expect.getState()` gives. Vitest keeps its own in the same place. */
-export function expectState(): Registry['state'] {
-  return host[REGISTRY]?.state;
+/** The runner's count of assertions. Vitest keeps its own in the same place. */
+export function assertionCalls(): number | undefined {
+  return host[REGISTRY]?.state?.assertionCalls;
 }
 
 /** Jest reads the table at each `expect()`. Code in a scope is served wrappers, other code is not. */
-export const jestHook: Hook = () => {
+export const hookJest: Runner['hook'] = () => {
   const registry = host[REGISTRY];
   const found = registry && Object.getOwnPropertyDescriptor(registry, 'matchers');
   const table = found?.value as Registry['matchers'];
@@ -46,15 +45,18 @@ export const jestHook: Hook = () => {
 
   // A proxy, so that `expect.extend` inside a scope still writes to the real table.
   const wrapped = new Proxy(table, {
+    ownKeys: () => [...Reflect.ownKeys(table), ...postLookout()],
+    getOwnPropertyDescriptor: (_, name) =>
+      name === LOOKOUT
+        ? { enumerable: true, configurable: true }
+        : Object.getOwnPropertyDescriptor(table, name),
     get: (_, name: string) => table[name] && wrapperOf(table[name]),
   });
-  const get = (): typeof table => {
-    const context = currentContext();
-    if (context) context.scope.expectCalls++;
-    return context ? wrapped : table;
+  Object.defineProperty(registry, 'matchers', { get: () => (currentContext() ? wrapped : table) });
+  return () => {
+    Object.defineProperty(registry, 'matchers', found);
+    withdrawLookout();
   };
-  Object.defineProperty(registry, 'matchers', { get });
-  return () => Object.defineProperty(registry, 'matchers', found);
 };
 
 function wrapperOf(matcher: Matcher): Matcher {
@@ -72,7 +74,12 @@ function wrap(matcher: Matcher): Matcher {
   return function collecting(...args) {
     const context = currentContext();
     if (context) context.scope.assertions++;
-    if (!context || context.isStrict) return matcher.apply(this, args);
+    if (!context) return matcher.apply(this, args);
+    if (context.isStrict) {
+      // A promise's assertion is collected when it rejects, which a snapshot's must be made to do.
+      const state = this.promise ? { ...this, dontThrow: () => undefined } : this;
+      return matcher.apply(state, args);
+    }
 
     const { scope } = context;
     const isNot = this.isNot ?? false;

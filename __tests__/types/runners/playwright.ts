@@ -1,0 +1,1 @@
+export { expect } from 'jest-dto-matchers/playwright';

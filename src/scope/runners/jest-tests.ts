@@ -1,0 +1,118 @@
+import { type Scope, currentContext, within } from '../context';
+import { type FailureReporter, thrown } from '../failure';
+import { closeScope, openScope, runScope } from '../run';
+
+export type TestHooks = Record<
+  'beforeAll' | 'beforeEach' | 'afterEach',
+  (hook: () => void) => void
+>;
+
+type Body = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A test, a hook or a `describe` block, as jest-circus keeps it. It is no public API. */
+interface Entry {
+  readonly parent?: Entry;
+  readonly children?: readonly Entry[];
+  readonly hooks?: readonly Entry[];
+  readonly concurrent?: boolean;
+  readonly failing?: boolean;
+  fn?: Body;
+}
+
+interface Circus {
+  currentDescribeBlock: Entry;
+  readonly rootDescribeBlock: Entry;
+  readonly currentlyRunningTest: Entry | null;
+}
+
+/** Makes a scope of each test of the current block. */
+export function scopeJestTests(hooks: TestHooks, report: FailureReporter): void {
+  const key = Object.getOwnPropertySymbols(globalThis).find(
+    ({ description }) => description === 'JEST_STATE_SYMBOL',
+  );
+  if (!key) return;
+  const circus = Reflect.get(globalThis, key) as Circus;
+  scopeSequentialTests(circus, hooks, report);
+  scopeConcurrentTests(circus, hooks, report);
+}
+
+/**
+ * Binds the functions of one attempt at a test, its hooks too, to one scope. Whatever they start
+ * stays with that scope, so what a test does after its time is up is not laid to another.
+ */
+function scopeSequentialTests(circus: Circus, hooks: TestHooks, report: FailureReporter): void {
+  let finish: (() => void) | undefined;
+
+  hooks.beforeEach(() => {
+    const test = circus.currentlyRunningTest;
+    // `test.failing` needs its body to throw, and an enclosing block may have opened a scope.
+    if (!test || test.failing || currentContext()) return;
+    const scope = openScope();
+    const entries = [test];
+    for (let block = test.parent; block; block = block.parent) entries.push(...(block.hooks ?? []));
+    const originals = new Map(entries.map((entry) => [entry, entry.fn]));
+    for (const entry of entries) entry.fn &&= boundTo(scope, entry.fn);
+
+    finish = () => {
+      finish = undefined;
+      for (const [entry, fn] of originals) entry.fn = fn;
+      report(closeScope(scope));
+    };
+  });
+  hooks.afterEach(() => finish?.());
+}
+
+/** Jest runs no `beforeEach` for a concurrent test, so each is wrapped in a scope instead. */
+function scopeConcurrentTests(circus: Circus, hooks: TestHooks, report: FailureReporter): void {
+  const wrap = (entry: Entry): void => {
+    const { fn, concurrent, children } = entry;
+    if (fn && concurrent && fn.length === 0) entry.fn = inOwnScope(fn, report);
+    children?.forEach(wrap);
+  };
+  // The hook goes on the root block, because Jest 29 starts all concurrent tests from there.
+  const block = circus.currentDescribeBlock;
+  circus.currentDescribeBlock = circus.rootDescribeBlock;
+  hooks.beforeAll(() => {
+    wrap(block);
+  });
+  circus.currentDescribeBlock = block;
+}
+
+function inOwnScope(fn: Body, report: FailureReporter): Body {
+  if (!isStepwise(fn)) {
+    return async function () {
+      report((await runScope(() => fn.call(this))).failures);
+    };
+  }
+  return function* () {
+    const scope = openScope();
+    try {
+      yield* boundTo(scope, fn).call(this) as Generator;
+    } catch (error) {
+      scope.failures.push(thrown(error));
+    }
+    report(closeScope(scope));
+  };
+}
+
+/** Keeps what Jest goes by: whether the function takes `done`, and whether it is a generator. */
+function boundTo(scope: Scope, fn: Body): Body {
+  function plain(this: unknown, ...args: unknown[]): unknown {
+    return within(scope, () => fn.apply(this, args));
+  }
+  function* stepwise(this: unknown): Generator {
+    const steps = fn.call(this) as Generator;
+    const next = (value: unknown): IteratorResult<unknown> =>
+      within(scope, () => steps.next(value));
+    const fail = (error: unknown): IteratorResult<unknown> =>
+      within(scope, () => steps.throw(error));
+    yield* { [Symbol.iterator]: () => ({ next, throw: fail }) };
+  }
+  const bound = isStepwise(fn) ? stepwise : plain;
+  return Object.defineProperty(bound, 'length', { value: fn.length });
+}
+
+/** Jest drives a generator to its end, though not an async one. */
+function isStepwise(fn: Body): boolean {
+  return Object.prototype.toString.call(fn) === '[object GeneratorFunction]';
+}
