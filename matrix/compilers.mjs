@@ -9,14 +9,32 @@ const RESOLUTIONS = {
   bundler: { module: 'esnext', moduleResolution: 'bundler' },
 };
 
-/** The compilers to try, each with the options that it needs for `node10`, if it still has that. */
-export const compilers = { 5.4: {}, 5.9: {}, '6.0': { ignoreDeprecations: '6.0' }, 7: undefined };
+const USUAL = {
+  runners: ['types-jest', 'jest-globals', 'vitest'],
+  packages: ['@jest/globals@30', '@types/jest@30', '@types/node@20', 'vitest@4'],
+};
+
+/** The compilers to try. `node10` has the options that one needs for that, if it still has it. */
+export const compilers = {
+  5.4: { ...USUAL, version: '5.4', node10: {} },
+  5.9: { ...USUAL, version: '5.9', node10: {} },
+  '6.0': { ...USUAL, version: '6.0', node10: { ignoreDeprecations: '6.0' } },
+  7: { ...USUAL, version: '7' },
+  // Its own declarations clash with those of its chai.
+  '7, Vitest 3.2': {
+    version: '7',
+    skipLibCheck: true,
+    runners: ['vitest'],
+    packages: ['vitest@3', '@types/node@20'],
+  },
+  '7, Vitest 5': { version: '7', runners: ['vitest'], packages: ['vitest@5', '@types/node@22'] },
+};
 
 /** Compiles the type tests against the tarball, with each resolution and each runner's types. */
-export async function tryCompiler(folder, version, { tarball }) {
+export async function tryCompiler(folder, compiler, { tarball }) {
+  const { version, node10, runners, packages, skipLibCheck = false } = compiler;
   write(folder, { 'package.json': { private: true, type: 'module' } });
-  const runners = ['@jest/globals@30', '@types/jest@30', '@types/node@20', 'vitest@4'];
-  await install(folder, [tarball, `typescript@${version}`, ...runners]);
+  await install(folder, [tarball, `typescript@${version}`, ...packages]);
 
   const cases = readdirSync(join(TYPE_TESTS, 'cases'));
   for (const name of cases) {
@@ -24,14 +42,14 @@ export async function tryCompiler(folder, version, { tarball }) {
     write(folder, { [name]: text.replace(/'(?:\.\/)?(runner|model)'/g, "'./$1.js'") });
   }
 
-  for (const runner of ['types-jest', 'jest-globals', 'vitest']) {
+  for (const runner of runners) {
     write(folder, { 'runner.ts': readFileSync(join(TYPE_TESTS, `runners/${runner}.ts`), 'utf8') });
     for (const [name, resolution] of Object.entries(RESOLUTIONS)) {
-      if (name === 'node10' && (!compilers[version] || runner === 'vitest')) continue;
+      if (name === 'node10' && (!node10 || runner === 'vitest')) continue;
       const compilerOptions = {
-        ...{ target: 'es2022', types: ['node'], strict: true, noEmit: true, skipLibCheck: false },
+        ...{ target: 'es2022', types: ['node'], strict: true, noEmit: true, skipLibCheck },
         ...resolution,
-        ...compilers[version],
+        ...node10,
       };
       const project = `tsconfig.${runner}.${name}.json`;
       write(folder, { [project]: { compilerOptions, files: cases } });

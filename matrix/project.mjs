@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { asOfPinning, pinned } from './versions.mjs';
 
 // Under `npm run`, these would point a nested npm back at this checkout.
 const env = Object.fromEntries(
@@ -10,9 +11,11 @@ const env = Object.fromEntries(
   ),
 );
 
-export function run(cwd, command, ...args) {
+/** @param where A folder, or `{ cwd, env }`. */
+export function run(where, command, ...args) {
+  const options = { cwd: where.cwd ?? where, env: { ...env, ...where.env }, maxBuffer: 1e8 };
   return new Promise((resolve) => {
-    execFile(command, args, { cwd, env, maxBuffer: 1e8 }, (error, stdout, stderr) => {
+    execFile(command, args, options, (error, stdout, stderr) => {
       resolve({
         passed: !error,
         output: stripVTControlCharacters(stdout + stderr) || String(error ?? ''),
@@ -29,8 +32,8 @@ export async function mustRun(cwd, ...command) {
 
 /** Writes files, text as it is and all else as JSON. */
 export function write(folder, files) {
-  mkdirSync(folder, { recursive: true });
   for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(
       join(folder, name),
       typeof content === 'string' ? content : JSON.stringify(content),
@@ -39,15 +42,21 @@ export function write(folder, files) {
 }
 
 export function install(folder, packages, installer = 'npm') {
-  return installer === 'pnpm'
-    ? mustRun(folder, 'npx', '--yes', 'pnpm@10', 'add', '--save-dev', ...packages)
-    : mustRun(
-        folder,
-        'npm',
-        'install',
-        '--save-dev',
-        '--prefer-offline',
-        '--no-audit',
-        ...packages,
-      );
+  const command =
+    installer === 'pnpm'
+      ? ['npx', '--yes', pinned('pnpm@10'), 'add']
+      : ['npm', 'install', '--no-audit'];
+  return mustRun(
+    folder,
+    ...command,
+    ...asOfPinning[installer],
+    '--save-dev',
+    ...packages.map(pinned),
+  );
+}
+
+/** The project's own Node, if it needs a later one than that which runs the matrix. */
+export function nodeOf(folder) {
+  const own = join(folder, 'node_modules/.bin/node');
+  return existsSync(own) ? own : process.execPath;
 }

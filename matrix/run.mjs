@@ -1,5 +1,5 @@
 // Tries the packed package in small real projects outside the checkout.
-// An argument picks the checks whose name contains it.
+// Arguments pick the checks whose names contain them, and `--latest` lifts the pinned versions.
 import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,6 +9,7 @@ import { compilers, tryCompiler } from './compilers.mjs';
 import { mustRun } from './project.mjs';
 import { tryRunner } from './runners.mjs';
 import { setups } from './setups.mjs';
+import { suites, trySuite } from './suites.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const scratch = mkdtempSync(join(tmpdir(), 'jest-dto-matchers-matrix-'));
@@ -19,25 +20,30 @@ async function checkTarball() {
   await mustRun(root, 'npx', 'publint', 'run', '--strict', sources.tarball);
   await mustRun(root, 'npx', 'attw', sources.tarball);
   const files = (await mustRun(scratch, 'tar', '-tzf', sources.tarball)).trim().split('\n');
-  const wanted =
+  const shipped =
     /^package\/(?:(?:dist|types)\/.*\.(?:m?js|d\.m?ts)|package\.json|README\.md|LICENSE)$/;
   assert.deepEqual(
-    files.filter((file) => !wanted.test(file)),
+    files.filter((file) => !shipped.test(file)),
     [],
   );
 }
 
+const wanted = process.argv.slice(2).filter((arg) => arg !== '--latest');
 const checks = [
   ['The tarball: contents, publint, attw', checkTarball],
   ...Object.entries(setups).map(([name, setup]) => [
     name,
     (folder) => tryRunner(folder, setup, sources),
   ]),
-  ...Object.keys(compilers).map((version) => [
-    `TypeScript ${version}`,
-    (folder) => tryCompiler(folder, version, sources),
+  ...Object.entries(suites).map(([name, suite]) => [
+    name,
+    (folder) => trySuite(folder, suite, sources),
   ]),
-].filter(([name]) => name.includes(process.argv[2] ?? ''));
+  ...Object.entries(compilers).map(([name, compiler]) => [
+    `TypeScript ${name}`,
+    (folder) => tryCompiler(folder, compiler, sources),
+  ]),
+].filter(([name]) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
 
 let failed = 0;
 const waiting = checks.entries();

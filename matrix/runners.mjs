@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { install, mustRun, run, write } from './project.mjs';
+import { install, mustRun, nodeOf, run, write } from './project.mjs';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 
@@ -37,7 +37,7 @@ export async function tryRunner(folder, setup, sources) {
     await mustRun(folder, 'node', 'node_modules/typescript/bin/tsc', '--noEmit');
   }
 
-  const { output } = await run(folder, 'node', ...setup.command);
+  const { output } = await run(folder, setup.runtime ?? nodeOf(folder), ...setup.command);
   const shows = (pattern) => assert.ok(pattern.test(output), `No ${pattern} in:\n${output}`);
   const numbered = (number, statement) => {
     const line = source.split('\n').findIndex((text) => text.includes(statement)) + 1;
@@ -48,9 +48,15 @@ export async function tryRunner(folder, setup, sources) {
       new RegExp(`2 failures\\s+${numbered(1, first)}(?:(?!failures)[^])*${numbered(2, second)}`),
     );
 
-  shows(isSoft ? /4 failed(?:,| \|) 1 passed/ : /2 failed, 1 passed|pass 1\n. fail 2/);
+  shows(
+    isSoft
+      ? /4 failed(?:,| \|) 1 passed/
+      : /2 failed(?:,|[^]*) 1 passed|pass 1\n. fail 2|1 pass\n 2 fail/,
+  );
   shows(/1 of 2 properties is not set[^]*name: "Ada"\s+- id: a non-zero number\s+\+ id: 0/);
-  showsBoth("expect(o.name).toBe('Bob');", 'expect(o.lines).toHaveLength(2);');
+  const first = "expect(o.name).toBe('Bob');";
+  if (setup.stopsAtFirst) shows(new RegExp(`1 failure\\s+${numbered(1, first)}`));
+  else showsBoth(first, 'expect(o.lines).toHaveLength(2);');
   for (const name of isSoft ? ['plain', 'concurrent'] : []) {
     showsBoth(`expect('${name}').toBe('first');`, `expect('${name}').toBe('second');`);
   }
