@@ -1,8 +1,8 @@
-import { ensureAwaited } from '../defaults/received';
-import { OBJECT_LIMIT, OBJECT_LIMIT_TEXT } from '../defaults/shape';
 import { isGeneratorFunction } from '../generators';
 import { Misuse, NothingToCheck } from '../misuse';
 import type { UserFunction } from '../paths/function-text';
+import { ensureAwaited } from '../values/received';
+import { OBJECT_LIMIT, OBJECT_LIMIT_TEXT } from '../values/shape';
 
 export function readCallback(callback: unknown): UserFunction {
   const culprit = { label: 'Callback', value: callback };

@@ -1,6 +1,6 @@
 import type { Kind } from '../../types/options';
-import { isObject } from '../defaults/primitives';
 import type { Rules } from '../defaults/rules';
+import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
 import { quote } from '../paths/print';
 import { nearest } from '../spelling';

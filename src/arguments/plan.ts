@@ -1,11 +1,11 @@
 import { compileSchema } from '../declared/schema';
-import type { Plan } from '../defaults/plan';
-import { Reader } from '../defaults/reader';
-import { ensureAwaitedObject } from '../defaults/received';
 import { NothingToCheck } from '../misuse';
 import { Exceptions } from '../paths/match';
 import { parsePath } from '../paths/parse';
 import { pathPrinter } from '../paths/print';
+import { Reader } from '../values/reader';
+import { ensureAwaitedObject } from '../values/received';
+import type { Plan } from '../walk/plan';
 import type { Options } from './options';
 import { exceptOf, rulesOf } from './project';
 

@@ -1,6 +1,6 @@
 import type { Rules } from '../defaults/rules';
-import { Misuse } from '../misuse';
 import { globalState } from '../global-state';
+import { Misuse } from '../misuse';
 import type { Options } from './options';
 
 export const project = globalState('project', (): { options: Options } => ({ options: {} }));

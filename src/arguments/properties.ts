@@ -1,10 +1,10 @@
-import type { NamedCheck, NamedSegment } from '../defaults/named';
-import { ensureAwaitedObject } from '../defaults/received';
 import { Misuse } from '../misuse';
 import type { UserFunction } from '../paths/function-text';
 import { ANY_DEPTH, parsePath } from '../paths/parse';
 import { quote } from '../paths/print';
 import type { IsKey } from '../paths/trail';
+import { ensureAwaitedObject } from '../values/received';
+import type { NamedCheck, NamedSegment } from '../walk/named';
 import { readCallback } from './callbacks';
 
 /** Runs a list of paths and selectors, after it has made sure that all of them make sense. */

@@ -1,4 +1,4 @@
-import { isObject } from '../defaults/primitives';
+import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
 import { type JsonSchema, listOf, resolve, schemasAt } from './json-schema';
 

@@ -1,10 +1,10 @@
-import type { NamedCheck, Place } from '../defaults/named';
-import { isObject } from '../defaults/primitives';
-import { prototypesOf } from '../defaults/prototypes';
-import { ensureAwaitedObject } from '../defaults/received';
+import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
 import { appendKey } from '../paths/print';
 import type { Key } from '../paths/trail';
+import { prototypesOf } from '../values/prototypes';
+import { ensureAwaitedObject } from '../values/received';
+import type { NamedCheck, Place } from '../walk/named';
 
 interface Checklist {
   readonly [key: Key]: boolean | Checklist;

@@ -1,7 +1,7 @@
-import type { Declarations, Declared } from '../defaults/plan';
-import type { Reader } from '../defaults/reader';
 import { Misuse, NothingToCheck } from '../misuse';
 import type { Key } from '../paths/trail';
+import type { Reader } from '../values/reader';
+import type { Declarations, Declared } from '../walk/plan';
 import { type Branch, Branches } from './branches';
 import { type JsonSchema, keysOf, reachableFrom } from './json-schema';
 import { toJsonSchema } from './standard-schema';

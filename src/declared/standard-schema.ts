@@ -1,4 +1,4 @@
-import { isObject } from '../defaults/primitives';
+import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
 
 interface StandardProperties {

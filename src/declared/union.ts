@@ -1,6 +1,6 @@
-import { isObject } from '../defaults/primitives';
-import { MISSING, type Reader } from '../defaults/reader';
+import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
+import { MISSING, type Reader } from '../values/reader';
 import type { Branch, Branches } from './branches';
 import { type JsonSchema, keysOf, listOf } from './json-schema';
 

@@ -1,8 +1,8 @@
 import type { Kind } from '../../types/options';
 import type { PathPrinter } from '../paths/print';
 import type { Trail } from '../paths/trail';
-import { Reader } from './reader';
-import type { Shape } from './shape';
+import { Reader } from '../values/reader';
+import type { Shape } from '../values/shape';
 
 /** The options that bear on a single value. */
 export interface Rules {

@@ -1,5 +1,5 @@
 import type { Kind } from '../../types/options';
-import { isZeroDateText } from './zero-date';
+import { isZeroDateText } from './dates';
 
 const BLANK = /^[\s\x85]*$/;
 const NIL_UUID = '(?:0000-?){7}0000';

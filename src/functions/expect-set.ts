@@ -4,13 +4,13 @@ import type { Properties } from '../../types/paths';
 import { type Options, readOptions } from '../arguments/options';
 import { rulesOf } from '../arguments/project';
 import { checkList } from '../arguments/properties';
-import { NamedCheck } from '../defaults/named';
 import { judge } from '../defaults/rules';
 import { Misuse } from '../misuse';
 import { reportProperties, reportValue } from '../report/defaults';
 import type { Report } from '../report/formatter';
 import { countAssertion } from '../scope/context';
 import { asAssertion, originAbove } from '../scope/errors';
+import { NamedCheck } from '../walk/named';
 import { guarded, reportedError } from './errors';
 
 /**

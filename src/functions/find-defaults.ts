@@ -1,7 +1,7 @@
 import type { Finding, WalkOptions } from '../../types/options';
 import { readOptions } from '../arguments/options';
 import { WALK_OPTIONS, planWalk } from '../arguments/plan';
-import { walk } from '../defaults/walk';
+import { walk } from '../walk/walk';
 import { guarded } from './errors';
 
 /**

@@ -1,9 +1,9 @@
 import type { Matcher } from '../../types/runner';
 import { readOptions } from '../arguments/options';
 import { WALK_OPTIONS, planWalk } from '../arguments/plan';
-import { walk } from '../defaults/walk';
 import { NothingToCheck } from '../misuse';
 import { reportWalk } from '../report/defaults';
+import { walk } from '../walk/walk';
 import { defineMatcher } from './define';
 
 export const toHaveNoDefaults: Matcher = defineMatcher(

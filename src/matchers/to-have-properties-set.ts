@@ -3,9 +3,9 @@ import { readOptions } from '../arguments/options';
 import { rulesOf } from '../arguments/project';
 import { checkList } from '../arguments/properties';
 import { checkChecklist, isObjectLiteral } from '../declared/checklist';
-import { NamedCheck } from '../defaults/named';
 import { Misuse } from '../misuse';
 import { reportProperties } from '../report/defaults';
+import { NamedCheck } from '../walk/named';
 import { defineMatcher } from './define';
 
 export const toHavePropertiesSet: Matcher = defineMatcher(

@@ -1,10 +1,10 @@
 import type { Formatter } from '../../types/runner';
 import type { Options } from '../arguments/options';
 import { exceptOf } from '../arguments/project';
-import { type NamedCheck, type NamedObservation, isFailure, located } from '../defaults/named';
-import type { Plan } from '../defaults/plan';
 import type { Judgement, Rules } from '../defaults/rules';
-import type { WalkResult } from '../defaults/walk';
+import { type NamedCheck, type NamedObservation, isFailure, located } from '../walk/named';
+import type { Plan } from '../walk/plan';
+import type { WalkResult } from '../walk/walk';
 import { EXPECTED, printDiff, printFound } from './diff';
 import { printOptions } from './options';
 import { MOST_SHOWN, count, paragraphs, share, withReason } from './prose';

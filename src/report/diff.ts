@@ -1,10 +1,10 @@
 import type { Kind } from '../../types/options';
 import type { Formatter } from '../../types/runner';
-import { type NamedObservation, isFailure } from '../defaults/named';
-import type { Reader } from '../defaults/reader';
 import { type PathPrinter, appendKey, escapeInvisible, quote, shorten } from '../paths/print';
 import { type Trail, trailReducer } from '../paths/trail';
 import { isTypoOf, nearest } from '../spelling';
+import type { Reader } from '../values/reader';
+import { type NamedObservation, isFailure } from '../walk/named';
 import { type Row, fold, total } from './fold';
 import { MOST_ALIKE, MOST_SHOWN, count, paragraphs } from './prose';
 import { printThrown, printValue } from './value';

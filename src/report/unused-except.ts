@@ -1,9 +1,9 @@
 import type { Options } from '../arguments/options';
 import { exceptOf } from '../arguments/project';
-import type { Plan } from '../defaults/plan';
-import { walk } from '../defaults/walk';
 import { quote, shorten } from '../paths/print';
 import { isTypoOf, nearest } from '../spelling';
+import type { Plan } from '../walk/plan';
+import { walk } from '../walk/walk';
 
 const MOST_CANDIDATES = 1000;
 const LATER_ELEMENT = /\[(?:[3-9]|\d\d+)\]$/;

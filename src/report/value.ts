@@ -1,9 +1,9 @@
-import { isObject } from '../defaults/primitives';
-import { callMethod, hasMethods, prototypesOf } from '../defaults/prototypes';
-import { Reader } from '../defaults/reader';
-import type { Contents, Data } from '../defaults/shape';
+import { isObject } from '../is-object';
 import { escapeInvisible, quote, shorten } from '../paths/print';
 import { messageOf } from '../scope/errors';
+import { callMethod, hasMethods, prototypesOf } from '../values/prototypes';
+import { Reader } from '../values/reader';
+import type { Contents, Data } from '../values/shape';
 
 const LEVELS_SHOWN = 2;
 const KEYS_SHOWN = 6;

@@ -1,4 +1,4 @@
-import { isObject } from '../defaults/primitives';
+import { isObject } from '../is-object';
 import type { UserFunction } from '../paths/function-text';
 import { type Comparison, scopes } from './context';
 import { type Origin, isAssertionError, messageOf } from './errors';

@@ -1,4 +1,4 @@
-import { isObject } from '../../defaults/primitives';
+import { isObject } from '../../is-object';
 import { type Comparison, scopes } from '../context';
 import { type Chai, ChaiHook } from './chai';
 

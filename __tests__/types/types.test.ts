@@ -1,0 +1,60 @@
+import { readdirSync } from 'node:fs';
+import { runNode } from '../support/children';
+
+const folder = __dirname;
+const cases = readdirSync(`${folder}/cases`).map((name) => `${folder}/cases/${name}`);
+
+/** Asks the compiler in a process of its own, where it runs many times faster than in a sandbox. */
+function ask(question) {
+  const { stdout, stderr } = runNode([`${folder}/ask.mjs`, JSON.stringify(question)]);
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
+test.each([
+  'types-jest',
+  'jest-globals',
+  'jest-extended-first',
+  'jest-extended-last',
+  'vitest',
+  'bun',
+  'playwright',
+])('with %s, the right calls compile and the wrong ones do not', (runner) => {
+  const files = runner.includes('jest') ? [...cases, `${folder}/jest-promises.ts`] : cases;
+  expect(ask({ runner, files })).toEqual({ errors: [], completions: [] });
+});
+
+describe('in the editor', () => {
+  let answer;
+  beforeAll(() => {
+    const text = `
+      import { expectSet } from 'jest-dto-matchers';
+      import { expect } from 'runner';
+      import { order, user } from './cases/model';
+
+      expect(order).toHavePropertiesSet(['id', 'adress.city']);
+      expect(order).toHaveNoDefaults({ except: ['lines[*].noet'] });
+      expectSet(order, ['parent.address.ctiy']);
+
+      expect(user).toHavePropertiesSet(['‸']);
+      expect(order).toHavePropertiesSet(['id', 'address.‸']);
+      expect(order).toHaveNoDefaults({ except: ['parent.lines[*].‸'] });`;
+    answer = ask({ runner: 'jest-globals', files: [], text });
+  });
+
+  test('a typo gets the right name', () => {
+    expect(answer.errors.slice(0, 3)).toEqual([
+      expect.stringContaining(`Did you mean '"address.city"'?`),
+      expect.stringContaining(`Did you mean '"lines[*].note"'?`),
+      expect.stringContaining(`Did you mean '"parent.address.city"'?`),
+    ]);
+  });
+
+  test('the next segment is completed', () => {
+    expect(answer.completions).toEqual([
+      ['address', 'greet', 'id', 'lines', 'note'],
+      ['address.city', 'address.zip', 'id'],
+      ['parent.lines[*].note', 'parent.lines[*].sku'],
+    ]);
+  });
+});
