@@ -3,12 +3,30 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const forbidImports = (files, ...folders) => ({
-  files,
+/** Imports point down this list, and the rooms on one line may use each other. */
+const ROOMS = [
+  ['matchers', 'functions'],
+  ['report'],
+  ['mapping'],
+  ['arguments'],
+  ['declared', 'compiler'],
+  ['walk'],
+  ['defaults'],
+  ['values', 'scope'],
+  ['paths'],
+];
+
+const layers = ROOMS.slice(1).map((rooms, index) => ({
+  files: rooms.map((room) => `src/${room}/**`),
   rules: {
-    'no-restricted-imports': ['error', { patterns: folders.map((folder) => `../${folder}/*`) }],
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: ROOMS.slice(0, index + 1).flatMap((above) => above.map((room) => `**/${room}/*`)),
+      },
+    ],
   },
-});
+}));
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage']),
@@ -31,11 +49,5 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  // Imports point one way; docs/architecture.md has the picture.
-  forbidImports(['src/report/**'], 'matchers', 'functions'),
-  forbidImports(['src/{declared,arguments,scope}/**'], 'matchers', 'functions', 'report'),
-  forbidImports(
-    ['src/{defaults,paths}/**'],
-    ...['matchers', 'functions', 'report', 'declared', 'arguments', 'scope'],
-  ),
+  layers,
 );

@@ -51,6 +51,7 @@ const rows = [
   ['Zod / toHaveNoDefaults', ratio('walk', 'zod', 'ours'), '≥', 10],
   ['Hand-written helper / toHaveNoDefaults', ratio('walk', 'helper', 'ours'), '≥', 1.5],
   ['toHaveNoDefaults / bare loop (long-term aim)', ratio('walk', 'ours', 'loop'), '≤', 3],
+  ['With disguised / without', ratio('walk', 'disguised', 'ours'), '≤', 2],
   ...['no options', 'except patterns', 'a schema'].flatMap((name) => [
     [`Ten times the rows, ${name}: time`, ratio(name, 'many', 'few'), '≤', 15],
     [`Ten times the rows, ${name}: extra memory`, ratio(name, 'manyBytes', 'fewBytes'), '≤', 15],

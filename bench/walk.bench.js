@@ -23,6 +23,7 @@ test('toHaveNoDefaults against the alternatives', () => {
   const copy = makeOrders(10_000).map((order, index) => ({ ...order, id: orders[index].id }));
   const times = race({
     ours: () => expect(orders).toHaveNoDefaults(),
+    disguised: () => expect(orders).toHaveNoDefaults({ disguised: true }),
     helper: () => handWritten(orders),
     loop: () => touch(orders),
     zod: () => Orders.parse(orders),

@@ -1,5 +1,5 @@
 import type { Checklist } from './checklist';
-import type { Reason, ValueOptions, WalkOptions } from './options';
+import type { PropertyOptions, Reason, ValueOptions, WalkOptions } from './options';
 import type { Properties, Typed, Uninferred, Untyped } from './paths';
 
 /**
@@ -45,10 +45,10 @@ export interface DtoMatchers<Return> {
    * expect(order).toHavePropertiesSet(['id', 'lines[*].sku', (o) => o.address.city]);
    * expect(user).toHavePropertiesSet({ id: true, note: false, address: { city: true } });
    */
-  toHavePropertiesSet<Value, Written extends string = never>(
+  toHavePropertiesSet<Value, Written extends string = never, AllowPath extends string = never>(
     this: Subject<Value>,
     properties: Properties<Value, Written> | Uninferred<ChecklistUnlessList<Value, Written>>,
-    options?: ValueOptions & Reason,
+    options?: PropertyOptions<Value, AllowPath> & Reason,
   ): Return;
 
   /**
@@ -57,9 +57,9 @@ export interface DtoMatchers<Return> {
    * @example
    * expect(order).toHaveNoDefaults({ except: ['deletedAt'], allow: ['false'] });
    */
-  toHaveNoDefaults<Value, Written extends string = never>(
+  toHaveNoDefaults<Value, Written extends string = never, AllowPath extends string = never>(
     this: Subject<Value>,
-    options?: WalkOptions<Value, Written> & Reason,
+    options?: WalkOptions<Value, Written, AllowPath> & Reason,
   ): Return;
 
   /**

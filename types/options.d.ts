@@ -44,24 +44,53 @@ export interface Finding {
 export interface ValueOptions<Allowed extends AllowableKind = AllowableKind> {
   /** Kinds that count as set. Replaces the project's list. */
   readonly allow?: readonly Allowed[] | undefined;
+  /** Also finds lost values in text, promises, `{}`, `'0.00'` and dates in early 1970. */
+  readonly disguised?: boolean | undefined;
   /** Asked first: `true` is default, `false` is set and not entered, `undefined` is no opinion. */
   readonly isDefault?: ((value: unknown, path: string) => boolean | undefined) | undefined;
 }
 
+/** The options of the checks that look inside a value, where `allow` can go by path. */
+export interface PropertyOptions<
+  Value,
+  AllowPath extends string,
+  Allowed extends AllowableKind = AllowableKind,
+> extends Omit<ValueOptions, 'allow'> {
+  /**
+   * Kinds that count as set. A list replaces the project's `allow`, and lists by path add to it.
+   *
+   * @example
+   * { count: ['zero'], '**.endedAt': ['null'] }
+   */
+  readonly allow?: readonly Allowed[] | ByPath<Value, AllowPath, readonly Allowed[]> | undefined;
+}
+
+/** The last branch is never taken. It is where the compiler learns the keys that were written. */
+type ByPath<Value, Written extends string, Entry> = [Written] extends [never]
+  ? never
+  : [Written] extends [string]
+    ? Readonly<Partial<Record<ExceptPath<Value, Written>, Entry>>>
+    : Record<Written, unknown> & Record<string, Entry>;
+
 /**
- * The options that `configure` takes.
+ * The options that `configure` takes. `ProjectOptions<string>` also takes `allow` by path.
  *
  * @example
  * const options: ProjectOptions = { except: ['**.deletedAt'] };
  */
-export interface ProjectOptions extends ValueOptions {
+export interface ProjectOptions<AllowPath extends string = never> extends PropertyOptions<
+  unknown,
+  AllowPath
+> {
+  /** Given each object before it is judged. Returns what to judge in its place, or the object. */
+  readonly unwrap?: ((object: object) => unknown) | undefined;
   /** Paths that no walk checks or reads, with all below them. */
   readonly except?: readonly string[] | undefined;
 }
 
 /**
  * The options of `toHaveNoDefaults` and `findDefaults`. Given a type and the paths that were
- * written, it checks those paths.
+ * written, it checks those paths. Its third argument is the paths of an `allow` by path.
  *
  * @example
  * const shallow: WalkOptions = { depth: 1, except: ['deletedAt'] };
@@ -69,7 +98,8 @@ export interface ProjectOptions extends ValueOptions {
 export interface WalkOptions<
   Value = unknown,
   Written extends string = string,
-> extends ValueOptions {
+  AllowPath extends string = never,
+> extends PropertyOptions<Value, AllowPath> {
   /** Paths that are neither checked nor read, with all below them. Adds to the project's list. */
   readonly except?: readonly ExceptPath<Value, Written>[] | undefined;
   /** How many levels to look at. `1` is the value's own properties. */

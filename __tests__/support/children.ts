@@ -73,9 +73,9 @@ function failuresByTitle({ stdout, stderr }) {
 
 export function runJest(
   cwd,
-  { args = [], setup = ['jest-dto-matchers/setup'], env = {}, transform } = {},
+  { args = [], setup = ['jest-dto-matchers/setup'], env = {}, ...settings } = {},
 ) {
-  const config = JSON.stringify({ rootDir: cwd, setupFilesAfterEnv: setup, transform });
+  const config = JSON.stringify({ rootDir: cwd, setupFilesAfterEnv: setup, ...settings });
   const jest = installed('jest/bin/jest.js');
   return failuresByTitle(runNode([jest, '--json', '--config', config, ...args], { cwd, env }));
 }

@@ -17,7 +17,7 @@ import moment from 'moment';
 import mongoose from 'mongoose';
 import protobuf from 'protobufjs';
 import { DataTypes, Sequelize } from 'sequelize';
-import { findingsOf, kindOf, kindsOf } from '../support/failure';
+import { findingsOf, kindOf, kindsOf, misuseOf } from '../support/failure';
 
 const YEAR_ONE = '0001-01-01T00:00:00Z';
 const LATER = 1_700_000_000_000;
@@ -258,4 +258,38 @@ describe('wrappers are judged by their data', () => {
     const proto2 = create(wkt.DescriptorProto_ReservedRangeSchema, { start: 1 });
     expect(kindsOf(proto2)).toEqual({ end: 'zero' });
   });
+});
+
+test.each([
+  [{ seconds: 'Ada', nanos: '' }, { nanos: 'blank' }],
+  [
+    { seconds: false, nanos: false },
+    { seconds: 'false', nanos: 'false' },
+  ],
+  [{ seconds: true, nanos: ' ' }, { nanos: 'blank' }],
+  [{ seconds: null, nanos: 5 }, { seconds: 'null' }],
+  [{ seconds: [1], nanos: [] }, { nanos: 'empty' }],
+  [{ low: 'cold', high: '', unsigned: true }, { high: 'blank' }],
+])('%j has the keys of a protobuf value, but no numbers, so it is entered', (dto, kinds) => {
+  expect(kindsOf(dto)).toEqual(kinds);
+});
+
+test('an object with a then of its own is a promise', () => {
+  const query = { id: 1, then() {} };
+  expect(misuseOf(query, (it) => it.toHaveNoDefaults())).toContain('is a promise');
+  expect(misuseOf(query, (it) => it.toHavePropertiesSet({ id: true }))).toContain('is a promise');
+  expect({ if: 'a', then: 'b' }).toHaveNoDefaults();
+});
+
+test("a map's negative and fractional keys are names, which lead back to their entries", () => {
+  const map = new Map([
+    [-1, 0],
+    [1.5, 0],
+    [2 ** 32, 0],
+    [1, 0],
+  ]);
+  const paths = Object.keys(kindsOf(map));
+  expect(paths).toEqual(['["-1"]', '["1.5"]', '["4294967296"]', '[1]']);
+  expect(map).toHavePropertiesSet(paths, { allow: ['zero'] });
+  expect(kindsOf(map, { except: paths.slice(1) })).toEqual({ '["-1"]': 'zero' });
 });

@@ -97,3 +97,11 @@ describe('the limit of 2,000,000 objects', () => {
     expect(new Endless()).toHaveNoDefaults({ depth: 100 });
   });
 });
+
+test('a big object that many rows share is read once', () => {
+  let reads = 0;
+  const settings = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`k${index}`, 1]));
+  Object.defineProperty(settings, 'counted', { get: () => ++reads, enumerable: true });
+  expect(Array.from({ length: 50 }, () => ({ settings }))).toHaveNoDefaults();
+  expect(reads).toBe(1);
+});

@@ -4,17 +4,23 @@ import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
 import { quote } from '../paths/print';
 import { nearest } from '../spelling';
+import { isObjectLiteral } from '../values/prototypes';
 
 /** Every option, as it is once checked. */
 export interface Options {
-  readonly allow?: readonly Kind[];
+  readonly allow?: readonly Kind[] | Readonly<Record<string, readonly Kind[] | undefined>>;
   readonly allowEmpty?: boolean;
   readonly because?: string;
   readonly depth?: number;
+  readonly disguised?: boolean;
   readonly except?: readonly string[];
   readonly isDefault?: Rules['isDefault'];
   readonly schema?: object;
+  readonly unwrap?: (object: object) => unknown;
 }
+
+/** The options of every check for defaults. */
+export const RULE_OPTIONS = ['allow', 'disguised', 'isDefault'] as const;
 
 const ALLOWABLE: readonly Kind[] = [
   'undefined',
@@ -30,23 +36,34 @@ const ALLOWABLE: readonly Kind[] = [
   'custom',
 ];
 
+export const isList = Array.isArray as (value: unknown) => value is readonly unknown[];
+
 const isStringList = (value: unknown): boolean =>
-  Array.isArray(value) && Array.from(value).every((item) => typeof item === 'string');
+  isList(value) && Array.from(value).every((item) => typeof item === 'string');
+
+const isListByPath = (value: unknown): boolean =>
+  isObjectLiteral(value) &&
+  Object.values(value).every((kinds) => kinds === undefined || isStringList(kinds));
 
 const FORMS: Record<keyof Options, readonly [form: string, fits: (value: unknown) => boolean]> = {
-  allow: ['an array of kinds', isStringList],
+  allow: [
+    'an array of kinds, or an object with one for each path',
+    (value) => isStringList(value) || isListByPath(value),
+  ],
   allowEmpty: ['a boolean', (value) => typeof value === 'boolean'],
   because: ['a string', (value) => typeof value === 'string'],
   depth: [
     'a whole number from 1 up',
     (value) => typeof value === 'number' && value >= 1 && Math.floor(value) === value,
   ],
+  disguised: ['a boolean', (value) => typeof value === 'boolean'],
   except: ['an array of paths', isStringList],
   isDefault: ['a function', (value) => typeof value === 'function'],
   schema: [
     'a JSON Schema or a Standard JSON Schema',
     (value) => isObject(value) || typeof value === 'function',
   ],
+  unwrap: ['a function', (value) => typeof value === 'function'],
 };
 
 /** Checks a user's options against the names that the caller takes. */
@@ -65,13 +82,24 @@ export function readOptions(given: unknown, names: readonly (keyof Options)[]): 
   }
 
   const options: Options = given;
-  for (const kind of options.allow ?? []) {
+  const { allow = [] } = options;
+  for (const kind of isList(allow) ? allow : Object.values(allow).flatMap((kinds) => kinds ?? [])) {
     if (kind === 'missing' || kind === 'unreadable') {
       throw new Misuse(`kind ${quote(kind)} cannot be allowed: leave the path out instead`);
     }
     if (!ALLOWABLE.includes(kind)) throw unknownName('kind', kind, ALLOWABLE);
   }
   return options;
+}
+
+/** For the checks on one value, which has no path. */
+export function readValueOptions(given: unknown, ...others: (keyof Options)[]): Options {
+  const options = readOptions(given, [...RULE_OPTIONS, ...others]);
+  if (!options.allow || isList(options.allow)) return options;
+  throw new Misuse('option allow must be an array of kinds here, since the value has no path', {
+    label: 'allow',
+    value: options.allow,
+  });
 }
 
 /** The matchers with callbacks also take a bare reason in place of options. */

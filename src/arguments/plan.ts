@@ -1,40 +1,42 @@
 import { compileSchema } from '../declared/schema';
 import { NothingToCheck } from '../misuse';
-import { Exceptions } from '../paths/match';
-import { parsePath } from '../paths/parse';
 import { pathPrinter } from '../paths/print';
 import { Reader } from '../values/reader';
 import { ensureAwaitedObject } from '../values/received';
 import type { Plan } from '../walk/plan';
-import type { Options } from './options';
-import { exceptOf, rulesOf } from './project';
+import { type Options, RULE_OPTIONS } from './options';
+import { exceptOf, patternsOf, rulesOf } from './project';
 
-export const WALK_OPTIONS = ['allow', 'depth', 'except', 'isDefault', 'schema'] as const;
+export const WALK_OPTIONS = [...RULE_OPTIONS, 'depth', 'except', 'schema'] as const;
 
 /** Deeper than any graph within the limit on objects, and an integer, which V8 need not box. */
 const ALL_LEVELS = 2 ** 29;
 
 /** Turns a call's options, and the project's, into the plan for a walk. */
-export function planWalk(root: unknown, options: Options): Plan {
+export function planWalk(received: unknown, options: Options): Plan {
+  const rules = rulesOf(options);
+  const root = rules.unwrap ? rules.unwrap(received) : received;
   const reader = new Reader();
   const isKey = reader.keyTest(root);
-  const exceptions = Exceptions.of(exceptOf(options).map((path) => parsePath(path, isKey)));
+  const patterns = patternsOf(exceptOf(options), rules.allowances, isKey);
   const schema = options.schema && compileSchema(options.schema);
 
   ensureAwaitedObject(root);
-  const shape = reader.shapeOf(root);
-  if (typeof shape === 'string' && shape !== 'empty') {
+  const shape = reader.isPlain(root) ? undefined : reader.shapeOf(root);
+  if (shape?.form === 'unloaded') throw new NothingToCheck('is not loaded');
+  if (shape && !shape.keys && shape.form !== 'empty') {
     throw new NothingToCheck('is a single value with no properties to check', root);
   }
   schema?.ensureDescribes(root, reader);
 
+  const { depth = ALL_LEVELS } = options;
   return {
     root,
     reader,
-    exceptions,
+    patterns,
     declarations: schema,
-    levelsLeft: Math.min(options.depth ?? ALL_LEVELS, ALL_LEVELS),
-    rules: rulesOf(options),
+    levelsLeft: depth < ALL_LEVELS ? depth : ALL_LEVELS,
+    rules,
     print: pathPrinter(isKey),
   };
 }

@@ -4,8 +4,15 @@ import { ANY_DEPTH, parsePath } from '../paths/parse';
 import { quote } from '../paths/print';
 import type { IsKey } from '../paths/trail';
 import { ensureAwaitedObject } from '../values/received';
-import type { NamedCheck, NamedSegment } from '../walk/named';
+import { NamedCheck, type NamedSegment } from '../walk/named';
 import { readCallback } from './callbacks';
+import type { Options } from './options';
+import { patternsOf, rulesOf } from './project';
+
+export function namedCheckOf(received: unknown, options: Options): NamedCheck {
+  const rules = rulesOf(options);
+  return new NamedCheck(received, rules, (isKey) => patternsOf([], rules.allowances, isKey));
+}
 
 /** Runs a list of paths and selectors, after it has made sure that all of them make sense. */
 export function checkList(check: NamedCheck, list: readonly unknown[]): void {

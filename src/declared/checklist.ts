@@ -1,17 +1,12 @@
-import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
 import { appendKey } from '../paths/print';
 import type { Key } from '../paths/trail';
-import { prototypesOf } from '../values/prototypes';
+import { isObjectLiteral } from '../values/prototypes';
 import { ensureAwaitedObject } from '../values/received';
 import type { NamedCheck, Place } from '../walk/named';
 
 interface Checklist {
   readonly [key: Key]: boolean | Checklist;
-}
-
-export function isObjectLiteral(value: unknown): value is object {
-  return isObject(value) && prototypesOf(value).length === 0;
 }
 
 /** Holds the received value against a checklist, in both directions. */
@@ -42,7 +37,7 @@ function demandsAnything(checklist: object, path: string, ancestors: readonly ob
 function apply(check: NamedCheck, checklist: Checklist, place: Place, lists: unknown[]): void {
   if (lists.includes(place.value) || check.reportUnsetParent(place)) return;
   const shape = check.reader.shapeOf(place.value);
-  if (shape === 'empty' || (typeof shape !== 'string' && shape.form === 'list')) {
+  if (shape.form === 'empty' || shape.form === 'list') {
     check.each(place, (element) => {
       apply(check, checklist, element, [...lists, place.value]);
     });
@@ -56,7 +51,7 @@ function apply(check: NamedCheck, checklist: Checklist, place: Place, lists: unk
     else apply(check, entry, child, []);
   }
 
-  for (const key of typeof shape === 'string' ? [] : shape.keys) {
+  for (const key of shape.keys ?? []) {
     const child = !Object.hasOwn(checklist, key) && check.step(place, key);
     if (child && typeof child.value !== 'function') {
       check.observations.push({ ...child, kind: undefined, isUnlisted: true });

@@ -22,7 +22,7 @@ export function candidateOf(branch: Branch, branches: Branches): Candidate {
 export function containerTypeOf(value: object, reader: Reader): 'array' | 'object' {
   if (Array.isArray(value)) return 'array';
   const shape = reader.shapeOf(value);
-  return typeof shape !== 'string' && shape.form === 'list' ? 'array' : 'object';
+  return shape.form === 'list' ? 'array' : 'object';
 }
 
 export function fitsContainer(branch: Branch, type: 'array' | 'object'): boolean {

@@ -10,6 +10,11 @@ export function kindOfTime(time: number): Kind | undefined {
   return time === 0 || (time >= YEAR_ONE - DAY && time <= YEAR_ONE + DAY) ? 'zero-date' : undefined;
 }
 
+/** Where a present-day time lands if its seconds are taken for milliseconds. */
+export function isEarly1970(time: number): boolean {
+  return time >= 0 && time < (31 + 28) * DAY;
+}
+
 const ZERO_YEAR = /000[01]|1969|1970|Date/;
 const MYSQL_ZERO = /^0000-00-00(?:[T ]00:00(?::00(?:\.0+)?)?(?:Z|[+-]00(?::?00)?)?)?$/;
 /** What WCF and early ASP.NET send. The number is UTC, whatever offset follows. */
@@ -21,6 +26,11 @@ const NEW_YEAR_IN_WORDS = [
   /^(?:Mon|Thu), 0?1 Jan (\d{4}) 00:00:00 (?:GMT|UTC|\+0000)$/, // RFC 1123
   /^(?:Mon|Thu) Jan [0 ]1 00:00:00 (?:GMT |UTC )?(\d{4})$/, // java.util.Date, Go's UnixDate
   /^Jan 1, (\d{4}),? 12:00:00\sAM$/, // Gson
+];
+/** January or February with a time of day, as `toString`, `toUTCString` and `toLocaleString` print it. */
+const EARLY_1970_IN_WORDS = [
+  /^(?:\w+,? )?(?:\d\d? )?(?:Jan|Feb)\w*,?(?: +\d\d?,?)? (?:1970,?(?: at)? \d\d?:\d\d|\d\d:\d\d:\d\d (?:\w+ )?1970$)/,
+  /^(?:0?[12][./](?:1[3-9]|[23]\d|0?[12])|(?:1[3-9]|[23]\d)[./]0?[12])[./]1970,? \d\d?:\d\d/,
 ];
 const DATE = /(?:\+00)?(?<year>\d{4})(?:-|(?=\d{4}T))(?<month>\d\d)-?(?<day>\d\d)/;
 const TIME = /(?<hour>\d\d)(?::?(?<minute>\d\d))?(?::?(?<second>\d\d(?:[.,]\d+)?))?/;
@@ -37,8 +47,15 @@ const ISO_OR_SQL = new RegExp(
 export function isZeroDateText(text: string): boolean {
   if (!ZERO_YEAR.test(text)) return false;
   if (MYSQL_ZERO.test(text)) return true;
-  const time = timeOfIso(text) ?? timeOfWords(text) ?? MICROSOFT_JSON.exec(text)?.[1];
-  return time !== undefined && kindOfTime(Number(time)) === 'zero-date';
+  return kindOfTime(timeOfText(text)) === 'zero-date';
+}
+
+export function isEarly1970Text(text: string): boolean {
+  return isEarly1970(timeOfText(text)) || EARLY_1970_IN_WORDS.some((format) => format.test(text));
+}
+
+function timeOfText(text: string): number {
+  return Number(timeOfIso(text) ?? timeOfWords(text) ?? MICROSOFT_JSON.exec(text)?.[1]);
 }
 
 function timeOfWords(text: string): number | undefined {

@@ -1,62 +1,75 @@
 import type { Kind } from '../../types/options';
+import type { Patterns } from '../paths/patterns';
 import type { PathPrinter } from '../paths/print';
 import type { Trail } from '../paths/trail';
 import { Reader } from '../values/reader';
 import type { Shape } from '../values/shape';
+import type { Unwrap } from '../values/unwrap';
+import { disguiseOf } from './disguises';
+import { kindOfShape } from './kinds';
 
-/** The options that bear on a single value. */
+/** A path, and the kinds that count as set there. */
+export type Allowance = readonly [path: string, kinds: readonly Kind[]];
+
+/** The options that bear on a single value, the project's included. */
 export interface Rules {
-  readonly allow: ReadonlySet<Kind>;
+  /** The kinds that count as set everywhere. */
+  readonly allow: readonly Kind[];
+  readonly allowances: readonly Allowance[];
+  readonly disguised: boolean;
   readonly isDefault: ((value: unknown, path: string) => boolean | undefined) | undefined;
+  readonly unwrap: Unwrap | undefined;
 }
 
-/** A value that a check looked at. It is default if it has a kind. */
-export interface Judgement {
+/** All that one check needs to judge a value. */
+export interface Check {
+  readonly rules: Rules;
+  readonly reader: Reader;
+  readonly print: PathPrinter;
+}
+
+/** A value that a check looked at, and where. It is default if it has a kind. */
+export interface Observation {
   readonly kind: Kind | undefined;
   /** For `unreadable`, what was thrown. */
   readonly value: unknown;
-}
-
-/** A judgement, and where in the received value it was made. */
-export interface Observation extends Judgement {
   readonly trail: Trail | undefined;
-  /** For `missing`, the object that lacks the key. */
+  /** For an absent property, the object that lacks it. */
   readonly holder?: unknown;
 }
 
-/** An observation that fails a check. */
-export interface Default extends Observation {
-  readonly kind: Kind;
+/** @param shape Not needed for a plain object. */
+export function kindOf(rules: Rules, value: unknown, shape: Shape | undefined): Kind | undefined {
+  const kind = shape && kindOfShape(shape);
+  return kind ?? (rules.disguised ? disguiseOf(value, shape) : undefined);
 }
 
-/** What the `isDefault` option makes of a value, if there is one and it has an opinion. */
-export function customShape(
-  rules: Rules,
+export function isAllowed(rules: Rules, kind: Kind, here: Patterns | undefined): boolean {
+  return rules.allow.includes(kind) || here?.allowed.includes(kind) === true;
+}
+
+/** Judges one value without entering it, and whatever `allow` says. */
+export function observe(
+  { rules, reader, print }: Check,
   value: unknown,
-  print: PathPrinter,
   trail: Trail | undefined,
-): Shape | undefined {
-  const answer = rules.isDefault?.(value, print(trail));
-  return answer === undefined ? undefined : answer ? 'custom' : 'set';
-}
-
-/** The kind to report for a shape, which is none where it is set or allowed. */
-export function kindToReport(rules: Rules, shape: Shape): Kind | undefined {
-  return typeof shape !== 'string' || shape === 'set' || rules.allow.has(shape) ? undefined : shape;
-}
-
-/** Judges one value without entering it. */
-export function judge(
-  value: unknown,
-  rules: Rules,
-  reader = new Reader(),
-  print: PathPrinter = () => '',
-  trail?: Trail,
 ): Observation {
-  const custom = customShape(rules, value, print, trail);
+  const answer = rules.isDefault?.(value, print(trail));
+  if (answer !== undefined) return { kind: answer ? 'custom' : undefined, value, trail };
   try {
-    return { kind: kindToReport(rules, custom ?? reader.shapeOf(value)), value, trail };
+    return { kind: kindOf(rules, value, reader.shapeOf(value)), value, trail };
   } catch (error) {
     return { kind: 'unreadable', value: error, trail };
   }
+}
+
+/** Judges the received value itself. */
+export function judge(received: unknown, rules: Rules): Observation {
+  const reader = new Reader();
+  const value = rules.unwrap ? rules.unwrap(received) : received;
+  const seen = observe({ rules, reader, print: () => '' }, value, undefined);
+  // `{}` is a disguise only below the top.
+  const isBare = seen.kind === 'empty' && reader.shapeOf(value).form === 'record';
+  const isSet = isBare || (seen.kind && rules.allow.includes(seen.kind));
+  return isSet ? { ...seen, kind: undefined } : seen;
 }

@@ -1,7 +1,6 @@
 import type { ProjectOptions } from '../../types/options';
-import { readOptions } from '../arguments/options';
-import { project } from '../arguments/project';
-import { parsePath } from '../paths/parse';
+import { RULE_OPTIONS, isList, readOptions } from '../arguments/options';
+import { allowancesOf, patternsOf, project } from '../arguments/project';
 import { guarded } from './errors';
 
 /**
@@ -11,15 +10,22 @@ import { guarded } from './errors';
  * @example
  * configure({ allow: ['false'], except: ['**.deletedAt'] });
  */
-export function configure(options: ProjectOptions): () => void {
+export function configure(options: ProjectOptions<string>): () => void {
   return guarded('configure(options)', configure, () => {
-    const given = readOptions(options, ['allow', 'except', 'isDefault']);
-    for (const path of given.except ?? []) parsePath(path);
+    const given = readOptions(options, [...RULE_OPTIONS, 'except', 'unwrap']);
+    const { allow, except } = given;
+    patternsOf(except ?? [], allowancesOf(allow));
 
     const state = project();
     const earlier = state.options;
-    const { allow = [], except = [], isDefault } = { ...earlier, ...given };
-    state.options = { allow: [...allow], except: [...except], isDefault };
+    // Copies, so that a later change to the caller's lists changes nothing here.
+    const paths = allowancesOf(allow).map(([path, kinds]) => [path, [...kinds]] as const);
+    state.options = {
+      ...earlier,
+      ...given,
+      ...(allow && { allow: isList(allow) ? [...allow] : Object.fromEntries(paths) }),
+      ...(except && { except: [...except] }),
+    };
     return () => {
       state.options = earlier;
     };

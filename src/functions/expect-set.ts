@@ -1,16 +1,15 @@
 import type { Narrowed } from '../../types/narrowed';
-import type { AllowableKind, Reason, ValueOptions } from '../../types/options';
+import type { AllowableKind, PropertyOptions, Reason } from '../../types/options';
 import type { Properties } from '../../types/paths';
-import { type Options, readOptions } from '../arguments/options';
+import { type Options, RULE_OPTIONS, readOptions, readValueOptions } from '../arguments/options';
 import { rulesOf } from '../arguments/project';
-import { checkList } from '../arguments/properties';
+import { checkList, namedCheckOf } from '../arguments/properties';
 import { judge } from '../defaults/rules';
 import { Misuse } from '../misuse';
 import { reportProperties, reportValue } from '../report/defaults';
 import type { Report } from '../report/formatter';
 import { countAssertion } from '../scope/context';
 import { asAssertion, originAbove } from '../scope/errors';
-import { NamedCheck } from '../walk/named';
 import { guarded, reportedError } from './errors';
 
 /**
@@ -24,16 +23,18 @@ export function expectSet<
   Value,
   Path extends string = never,
   Allowed extends AllowableKind = never,
+  AllowPath extends string = never,
 >(
   value: Value,
   paths?: Properties<Value, Path>,
-  options?: ValueOptions<Allowed> & Reason,
+  options?: PropertyOptions<Value, AllowPath, Allowed> & Reason,
 ): Narrowed<Value, Path, Allowed> {
   const call = paths === undefined ? 'expectSet(value)' : 'expectSet(value, paths)';
-  const report = guarded(call, expectSet, () => {
-    const checked = readOptions(options, ['allow', 'because', 'isDefault']);
-    return paths === undefined ? checkValue(value, checked) : checkPaths(value, paths, checked);
-  });
+  const report = guarded(call, expectSet, () =>
+    paths === undefined
+      ? checkValue(value, readValueOptions(options, 'because'))
+      : checkPaths(value, paths, readOptions(options, [...RULE_OPTIONS, 'because'])),
+  );
   countAssertion();
   if (report) throw asAssertion(reportedError(call, report, originAbove(expectSet)));
   return value as Narrowed<Value, Path, Allowed>;
@@ -41,8 +42,8 @@ export function expectSet<
 
 function checkValue(value: unknown, options: Options): Report | undefined {
   const rules = rulesOf(options);
-  const judgement = judge(value, rules);
-  return judgement.kind && ((formatter) => reportValue(judgement, rules, options, formatter));
+  const observation = judge(value, rules);
+  return observation.kind && ((formatter) => reportValue(observation, rules, options, formatter));
 }
 
 function checkPaths(value: unknown, paths: unknown, options: Options): Report | undefined {
@@ -52,7 +53,7 @@ function checkPaths(value: unknown, paths: unknown, options: Options): Report | 
       value: paths,
     });
   }
-  const check = new NamedCheck(value, rulesOf(options));
+  const check = namedCheckOf(value, options);
   checkList(check, paths);
   return check.passes ? undefined : (formatter) => reportProperties(check, options, formatter);
 }

@@ -1,6 +1,7 @@
 import type { Finding, WalkOptions } from '../../types/options';
 import { readOptions } from '../arguments/options';
 import { WALK_OPTIONS, planWalk } from '../arguments/plan';
+import { UNLOADED } from '../values/shape';
 import { walk } from '../walk/walk';
 import { guarded } from './errors';
 
@@ -10,16 +11,16 @@ import { guarded } from './errors';
  * @example
  * findDefaults({ id: 0, name: 'Ada' }); // [{ path: 'id', kind: 'zero', value: 0 }]
  */
-export function findDefaults<Value, Path extends string = never>(
+export function findDefaults<Value, Path extends string = never, AllowPath extends string = never>(
   value: Value,
-  options?: WalkOptions<Value, Path>,
+  options?: WalkOptions<Value, Path, AllowPath>,
 ): Finding[] {
   return guarded('findDefaults(value)', findDefaults, () => {
     const plan = planWalk(value, readOptions(options, WALK_OPTIONS));
-    return walk(plan).defaults.map((found) => ({
+    return walk(plan).findings.map((found) => ({
       path: plan.print(found.trail),
       kind: found.kind,
-      value: found.value,
+      value: found.value === UNLOADED ? undefined : found.value,
     }));
   });
 }

@@ -1,5 +1,5 @@
 import type { ValueOptions } from '../../types/options';
-import { readOptions } from '../arguments/options';
+import { readValueOptions } from '../arguments/options';
 import { rulesOf } from '../arguments/project';
 import { judge } from '../defaults/rules';
 import { guarded } from './errors';
@@ -12,7 +12,7 @@ import { guarded } from './errors';
  */
 export function isDefault(value: unknown, options?: ValueOptions): boolean {
   return guarded('isDefault(value)', isDefault, () => {
-    const rules = rulesOf(readOptions(options, ['allow', 'isDefault']));
+    const rules = rulesOf(readValueOptions(options));
     return judge(value, rules).kind !== undefined;
   });
 }

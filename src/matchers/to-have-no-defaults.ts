@@ -15,13 +15,13 @@ export const toHaveNoDefaults: Matcher = defineMatcher(
     const result = walk(plan);
     if (result.lookedAt === 0) {
       // What is excepted is not read, not even to print it.
-      throw plan.exceptions?.used.size
+      throw result.hasExcepted
         ? new NothingToCheck('has nothing to check: every property is excepted')
         : new NothingToCheck('has nothing to check', received);
     }
 
     return {
-      pass: result.defaults.length === 0,
+      pass: result.findings.length === 0,
       report: (formatter) => reportWalk(result, plan, options, formatter),
     };
   },

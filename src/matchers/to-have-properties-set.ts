@@ -1,19 +1,18 @@
 import type { Matcher } from '../../types/runner';
-import { readOptions } from '../arguments/options';
-import { rulesOf } from '../arguments/project';
-import { checkList } from '../arguments/properties';
-import { checkChecklist, isObjectLiteral } from '../declared/checklist';
+import { RULE_OPTIONS, readOptions } from '../arguments/options';
+import { checkList, namedCheckOf } from '../arguments/properties';
+import { checkChecklist } from '../declared/checklist';
 import { Misuse } from '../misuse';
 import { reportProperties } from '../report/defaults';
-import { NamedCheck } from '../walk/named';
+import { isObjectLiteral } from '../values/prototypes';
 import { defineMatcher } from './define';
 
 export const toHavePropertiesSet: Matcher = defineMatcher(
   'toHavePropertiesSet',
   'properties',
   (received, properties, given) => {
-    const options = readOptions(given, ['allow', 'because', 'isDefault']);
-    const check = new NamedCheck(received, rulesOf(options));
+    const options = readOptions(given, [...RULE_OPTIONS, 'because']);
+    const check = namedCheckOf(received, options);
 
     if (Array.isArray(properties)) {
       checkList(check, properties);

@@ -1,30 +1,30 @@
 import type { Formatter } from '../../types/runner';
 import type { Options } from '../arguments/options';
 import { exceptOf } from '../arguments/project';
-import type { Judgement, Rules } from '../defaults/rules';
+import type { Observation, Rules } from '../defaults/rules';
 import { type NamedCheck, type NamedObservation, isFailure, located } from '../walk/named';
 import type { Plan } from '../walk/plan';
 import type { WalkResult } from '../walk/walk';
 import { EXPECTED, printDiff, printFound } from './diff';
 import { printOptions } from './options';
 import { MOST_SHOWN, count, paragraphs, share, withReason } from './prose';
-import { printUnusedExcept } from './unused-except';
+import { printUnusedPatterns } from './unused-patterns';
 
 /** The report on one value. */
 export function reportValue(
-  judgement: Judgement,
+  observation: Observation,
   rules: Rules,
   options: Options,
   formatter: Formatter,
 ): string {
-  const { kind } = judgement;
+  const { kind } = observation;
   return paragraphs(
     withReason(
       kind ? `The value is a default of kind ${kind}` : 'The value is set',
       options.because,
     ),
     `Expected: ${formatter.EXPECTED_COLOR(kind ? EXPECTED[kind] : 'a default value')}\n` +
-      `Received: ${formatter.RECEIVED_COLOR(printFound(judgement))}`,
+      `Received: ${formatter.RECEIVED_COLOR(printFound(observation))}`,
     printOptions(rules, options, formatter),
   );
 }
@@ -60,17 +60,17 @@ export function reportProperties(
 
 /** The report on a walk, with its findings only. */
 export function reportWalk(
-  { defaults }: WalkResult,
+  { findings }: WalkResult,
   plan: Plan,
   options: Options,
   formatter: Formatter,
 ): string {
-  const summary = `Found ${defaults.length > 0 ? count(defaults.length, 'default') : 'no default'}`;
-  const paths = defaults.slice(0, MOST_SHOWN).map(({ trail }) => plan.print(trail));
+  const summary = `Found ${findings.length > 0 ? count(findings.length, 'default') : 'no default'}`;
+  const paths = findings.slice(0, MOST_SHOWN).map(({ trail }) => plan.print(trail));
   return paragraphs(
     withReason(summary, options.because),
-    printDiff(defaults, plan, formatter),
+    printDiff(findings, plan, formatter),
     printOptions(plan.rules, { ...options, except: exceptOf(options) }, formatter),
-    printUnusedExcept(plan, options, paths),
+    printUnusedPatterns(plan, options, paths),
   );
 }

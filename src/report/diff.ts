@@ -1,19 +1,15 @@
 import type { Kind } from '../../types/options';
 import type { Formatter } from '../../types/runner';
-import { type PathPrinter, appendKey, escapeInvisible, quote, shorten } from '../paths/print';
+import type { Check } from '../defaults/rules';
+import { appendKey, escapeInvisible, quote, shorten } from '../paths/print';
 import { type Trail, trailReducer } from '../paths/trail';
 import { isTypoOf, nearest } from '../spelling';
-import type { Reader } from '../values/reader';
+import { Reader } from '../values/reader';
+import { isPromiseLike } from '../values/received';
 import { type NamedObservation, isFailure } from '../walk/named';
 import { type Row, fold, total } from './fold';
 import { MOST_ALIKE, MOST_SHOWN, count, paragraphs } from './prose';
 import { printThrown, printValue } from './value';
-
-/** How one check reads values and prints paths. */
-interface Source {
-  readonly reader: Reader;
-  readonly print: PathPrinter;
-}
 
 export const EXPECTED: Record<Kind, string> = {
   missing: 'a value',
@@ -34,7 +30,7 @@ export const EXPECTED: Record<Kind, string> = {
 /** Prints a `-` and a `+` line for each finding, and a plain line for each value that is set. */
 export function printDiff(
   seen: readonly NamedObservation[],
-  source: Source,
+  check: Check,
   formatter: Formatter,
 ): string {
   const { EXPECTED_COLOR: green, RECEIVED_COLOR: red, DIM_COLOR: dim } = formatter;
@@ -44,7 +40,7 @@ export function printDiff(
     (one) =>
       one.label
         ? one
-        : `${patternOf(one.trail).id} ${isFailure(one) ? printFound(one, source.reader) : ''}`,
+        : `${patternOf(one.trail).id} ${isFailure(one) ? printFound(one, check.reader) : ''}`,
     (group) => group.length > MOST_ALIKE,
   );
   const findings = rows.filter(({ first }) => isFailure(first));
@@ -54,13 +50,13 @@ export function printDiff(
   const printRow = ({ first, times }: Row<NamedObservation>): string => {
     const exact = first.label
       ? escapeInvisible(first.label.replace(/\s+/g, ' '))
-      : source.print(first.trail);
+      : check.print(first.trail);
     const path = shorten(times > 1 ? patternOf(first.trail).text : exact);
     const note =
       times > 1
-        ? ` (${times} times, first at ${shorten(source.print(lastIndex(first.trail)))})`
+        ? ` (${times} times, first at ${shorten(check.print(lastIndex(first.trail)))})`
         : '';
-    const found = printFound(first, source.reader) + suggestion(first, source);
+    const found = printFound(first, check.reader) + suggestion(first, check);
     if (!isFailure(first)) return dim(`  ${path}: ${times > 1 ? 'set' : found}${note}`);
     const expected = first.kind ? EXPECTED[first.kind] : 'an entry in the checklist';
     return `${green(`- ${path}: ${expected}`)}\n${red(`+ ${path}: ${found}${note}`)}`;
@@ -79,15 +75,16 @@ export function printDiff(
 
 export function printFound(
   { kind, value, isUnlisted }: Omit<NamedObservation, 'trail'>,
-  reader?: Reader,
+  reader = new Reader(),
 ): string {
-  if (kind === 'missing') return 'missing';
+  if (kind === 'missing' && value === undefined) return 'missing';
+  if (kind === 'missing' && isPromiseLike(value)) return 'a promise that was not awaited';
   if (kind === 'unreadable') return `threw ${printThrown(value)}`;
   return isUnlisted ? 'not in the checklist' : printValue(value, reader);
 }
 
-function suggestion({ kind, trail, holder }: NamedObservation, { reader }: Source): string {
-  if (kind !== 'missing' || typeof trail?.key !== 'string') return '';
+function suggestion({ kind, value, trail, holder }: NamedObservation, { reader }: Check): string {
+  if (kind !== 'missing' || value !== undefined || typeof trail?.key !== 'string') return '';
   const name = nearest(trail.key, Array.from(reader.keysOf(holder), String));
   return name && isTypoOf(trail.key, name) ? ` (did you mean ${quote(shorten(name))}?)` : '';
 }

@@ -5,17 +5,22 @@ import { escapeInvisible, shorten } from '../paths/print';
 
 /** The line that says which options were in force, the project's included. Empty if none was. */
 export function printOptions(
-  { allow, isDefault }: Rules,
+  { allow, allowances, disguised, isDefault, unwrap }: Rules,
   { except = [], depth, schema }: Options,
   formatter: Formatter,
 ): string {
   const parts = [
-    allow.size > 0 && `allow ${[...allow].join(', ')}`,
+    allow.length > 0 && `allow ${[...new Set(allow)].join(', ')}`,
+    ...allowances.map(
+      ([path, kinds]) => `allow ${kinds.join(', ')} at ${escapeInvisible(shorten(path))}`,
+    ),
     except.length > 0 &&
       `except ${except.map((path) => escapeInvisible(shorten(path))).join(', ')}`,
     depth !== undefined && `depth ${depth}`,
+    disguised && 'disguised',
     isDefault && 'isDefault',
     schema && 'schema',
+    unwrap && 'unwrap',
   ].filter(Boolean);
   return parts.length > 0 ? formatter.DIM_COLOR(`Options: ${parts.join('; ')}`) : '';
 }

@@ -31,8 +31,9 @@ function print(value: unknown, reader: Reader, levels: number): string {
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : escapeInvisible(String(value));
   try {
     const shape = reader.shapeOf(value);
-    if (shape === 'empty') return Array.isArray(value) ? '[]' : `${classOf(value)} {}`;
-    if (typeof shape === 'string') return printSingle(value as Data, reader);
+    if (shape.form === 'unloaded') return 'not loaded';
+    if (shape.form === 'empty') return Array.isArray(value) ? '[]' : `${classOf(value)} {}`;
+    if (!shape.keys) return printSingle(value as Data, reader);
     return levels > 0 ? printContents(value, shape, reader, levels - 1) : `[${classOf(value)}]`;
   } catch {
     return '[unreadable]';

@@ -3,6 +3,7 @@ import type { Key } from '../paths/trail';
 import { hasMethods, isPlatformPrototype, prototypeOf } from './prototypes';
 import {
   type Data,
+  EMPTY,
   OBJECT_LIMIT,
   OBJECT_LIMIT_TEXT,
   type Shape,
@@ -41,7 +42,7 @@ function entriesOf(collection: Data): Entry[] {
 }
 
 function shapeOfMap(entries: readonly Entry[]): Shape {
-  if (entries.length === 0) return 'empty';
+  if (entries.length === 0) return EMPTY;
   const taken = new Set(entries.map(([key]) => key));
   const data = Object.create(null) as Record<Key, unknown>;
   const keys = entries.map(([key, value], position) => {

@@ -1,3 +1,4 @@
+import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
 import type { Data } from './shape';
 
@@ -20,6 +21,10 @@ export function prototypesOf(value: object): object[] {
     chain.push(next);
   }
   return chain;
+}
+
+export function isObjectLiteral(value: unknown): value is object {
+  return isObject(value) && prototypesOf(value).length === 0;
 }
 
 /** Like `in`, but blind to what every object inherits. */

@@ -1,9 +1,13 @@
 import { isObject } from '../is-object';
 import { NothingToCheck } from '../misuse';
-import { hasMethods } from './prototypes';
+
+/** A query builder has a `then` of its own. `in` comes first for proxies that refuse unknown keys. */
+export function isPromiseLike(value: unknown): boolean {
+  return isObject(value) && 'then' in value && typeof value.then === 'function';
+}
 
 export function ensureAwaited(received: unknown): void {
-  if (isObject(received) && hasMethods(received, 'then')) {
+  if (isPromiseLike(received)) {
     throw new NothingToCheck('is a promise: await it, or use .resolves', received);
   }
 }

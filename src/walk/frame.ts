@@ -20,7 +20,7 @@ export function frameOf(parent: Frame | undefined, key: Key, value: object, term
     level: parent ? parent.level + 1 : 0,
     key,
     value,
-    exceptions: terms.exceptions,
+    patterns: terms.patterns,
     declarations: terms.declarations,
     levelsLeft: terms.levelsLeft,
     declared: undefined,
@@ -33,7 +33,7 @@ export function frameOf(parent: Frame | undefined, key: Key, value: object, term
 
 export function childOf(parent: Frame, key: Key, value: object): Frame {
   return frameOf(parent, key, value, {
-    exceptions: parent.exceptions?.below(key),
+    patterns: parent.patterns?.below(key),
     declarations: parent.declared?.below(key),
     levelsLeft: parent.levelsLeft - 1,
   });

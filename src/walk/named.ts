@@ -1,7 +1,8 @@
-import { type Judgement, type Observation, type Rules, judge } from '../defaults/rules';
+import { type Check, type Observation, type Rules, isAllowed, observe } from '../defaults/rules';
 import { NothingToCheck } from '../misuse';
 import { type UserFunction, plainPathOf, textOf } from '../paths/function-text';
 import { EVERY } from '../paths/parse';
+import type { Patterns } from '../paths/patterns';
 import { type PathPrinter, pathPrinter } from '../paths/print';
 import type { IsKey, Key, Trail } from '../paths/trail';
 import { MISSING, Reader } from '../values/reader';
@@ -40,20 +41,23 @@ function locationOf(selector: UserFunction): Pick<NamedObservation, 'trail' | 'l
 }
 
 /** Judges the properties that a user names, and keeps what it saw, set or not, in order. */
-export class NamedCheck {
+export class NamedCheck implements Check {
   readonly observations: NamedObservation[] = [];
   readonly reader = new Reader();
   readonly root: Place;
   readonly isKey: IsKey;
   readonly print: PathPrinter;
+  private readonly patterns: Patterns | undefined;
 
   constructor(
-    received: unknown,
+    private readonly received: unknown,
     readonly rules: Rules,
+    patternsFor: (isKey: IsKey) => Patterns | undefined,
   ) {
-    this.root = { value: received, trail: undefined };
-    this.isKey = this.reader.keyTest(received);
+    this.root = { value: this.unwrap(received), trail: undefined };
+    this.isKey = this.reader.keyTest(this.root.value);
     this.print = pathPrinter(this.isKey);
+    this.patterns = patternsFor(this.isKey);
   }
 
   get passes(): boolean {
@@ -73,32 +77,33 @@ export class NamedCheck {
       place = this.step(place, segment);
       if (!place) return;
     }
-    this.observations.push(this.judge(place));
+    this.observations.push(this.excuse(observe(this, place.value, place.trail), place.trail));
   }
 
   /** The selector's own result decides. Its text only says where to point. */
   selector(select: UserFunction): void {
-    const judgement = this.judgeSelected(select);
-    const keys = judgement.kind && plainPathOf(select);
+    const seen = this.observeSelected(select);
+    const keys = seen.kind && plainPathOf(select);
     if (keys) {
       // Taken step by step, the path shows whether a parent is to blame.
       this.path(keys);
       if (this.observations.at(-1)?.kind) return;
       this.observations.pop();
     }
-    this.observations.push({ ...judgement, trail: undefined, selector: select });
+    this.observations.push({ ...seen, selector: select });
   }
 
   /** Goes to a child. Where there is none, reports the child, or the parent if that is unset. */
   step(parent: Place, key: Key): Place | undefined {
     const trail = { parent: parent.trail, key };
+    let value: unknown;
     try {
-      const value = this.reader.read(parent.value, key);
-      if (value !== MISSING) return { value, trail };
+      value = this.reader.read(parent.value, key);
     } catch (error) {
       this.observations.push({ kind: 'unreadable', value: error, trail });
       return undefined;
     }
+    if (value !== MISSING) return { value: this.unwrap(value), trail };
     if (!this.reportUnsetParent(parent)) {
       this.observations.push({ kind: 'missing', value: undefined, trail, holder: parent.value });
     }
@@ -122,25 +127,38 @@ export class NamedCheck {
   /** A default that is allowed still holds no property, so `allow` plays no part here. */
   reportUnsetParent(parent: Place): boolean {
     if (!parent.trail) return false;
-    const judgement = this.judge(parent, { ...this.rules, allow: new Set() });
-    if (judgement.kind) this.observations.push(judgement);
-    return judgement.kind !== undefined;
+    const seen = observe(this, parent.value, parent.trail);
+    if (seen.kind) this.observations.push(seen);
+    return seen.kind !== undefined;
   }
 
-  private judge({ value, trail }: Place, rules = this.rules): Observation {
-    return judge(value, rules, this.reader, this.print, trail);
-  }
-
-  private judgeSelected(select: UserFunction): Judgement {
+  private observeSelected(select: UserFunction): Observation {
     let value: unknown;
     try {
-      value = select(this.root.value as never);
+      value = select(this.received as never);
     } catch (error) {
-      return { kind: 'unreadable', value: error };
+      return { kind: 'unreadable', value: error, trail: undefined };
     }
-    return judge(value, this.rules, this.reader, () => {
+    const print = (): string => {
       const { trail, label } = locationOf(select);
       return label ?? this.print(trail);
-    });
+    };
+    const { rules, reader } = this;
+    const seen = observe({ rules, reader, print }, this.unwrap(value), undefined);
+    return this.excuse(seen, seen.kind && this.patterns && locationOf(select).trail);
+  }
+
+  private excuse(seen: Observation, trail: Trail | undefined): Observation {
+    const isExcused = seen.kind && isAllowed(this.rules, seen.kind, this.patternsAt(trail));
+    return isExcused ? { ...seen, kind: undefined } : seen;
+  }
+
+  private patternsAt(trail: Trail | undefined): Patterns | undefined {
+    if (!trail || !this.patterns) return this.patterns;
+    return this.patternsAt(trail.parent)?.below(trail.key);
+  }
+
+  private unwrap(value: unknown): unknown {
+    return this.rules.unwrap ? this.rules.unwrap(value) : value;
   }
 }

@@ -1,6 +1,5 @@
-import type { Rules } from '../defaults/rules';
-import type { Exceptions } from '../paths/match';
-import type { PathPrinter } from '../paths/print';
+import type { Check } from '../defaults/rules';
+import type { Patterns } from '../paths/patterns';
 import type { Key } from '../paths/trail';
 import type { Reader } from '../values/reader';
 
@@ -17,16 +16,13 @@ export interface Declared {
 
 /** What applies at one path to an object. Another path to it may be owed a second look. */
 export interface Terms {
-  readonly exceptions: Exceptions | undefined;
+  readonly patterns: Patterns | undefined;
   readonly declarations: Declarations | undefined;
   /** How many more levels the `depth` option lets the walk look at. */
   readonly levelsLeft: number;
 }
 
 /** All that a walk is told. Its terms are those of the root. */
-export interface Plan extends Terms {
+export interface Plan extends Check, Terms {
   readonly root: object;
-  readonly rules: Rules;
-  readonly reader: Reader;
-  readonly print: PathPrinter;
 }

@@ -1,7 +1,8 @@
 import type { Kind } from '../../types/options';
+import { disguiseOfText } from '../defaults/disguises';
 import { kindOfPrimitive } from '../defaults/kinds';
 import { isObject } from '../is-object';
-import type { Exceptions } from '../paths/match';
+import type { Patterns } from '../paths/patterns';
 import type { Key } from '../paths/trail';
 import { MISSING } from '../values/reader';
 import { type Contents, type Data, OBJECT_LIMIT } from '../values/shape';
@@ -21,6 +22,7 @@ export class Queue {
   /** How many keys were met, and how many of them were neither excepted nor methods. */
   keysMet = 0;
   lookedAt = 0;
+  hasExcepted = false;
   /** The key of the child that took the count of objects past the limit. */
   keyPastLimit: Key | undefined;
   private objects = 1;
@@ -31,10 +33,10 @@ export class Queue {
     private readonly isNew?: (value: object) => boolean,
   ) {}
 
-  addPlain(object: Data, exceptions: Exceptions | undefined): void {
+  addPlain(object: Data, patterns: Patterns | undefined): void {
     // V8 reads `object[key]` with no look-up at all, but only inside the `for…in` itself.
     for (const key in object) {
-      if (this.skips(key, exceptions)) continue;
+      if (this.skips(key, patterns)) continue;
       try {
         this.add(key, object[key]);
       } catch (error) {
@@ -43,10 +45,10 @@ export class Queue {
     }
   }
 
-  addContents({ form, keys, data }: Contents, exceptions: Exceptions | undefined): void {
+  addContents({ form, keys, data }: Contents, patterns: Patterns | undefined): void {
     for (const key of keys) {
       if (this.keyPastLimit !== undefined) return;
-      if (this.skips(key, exceptions)) continue;
+      if (this.skips(key, patterns)) continue;
       try {
         const value = data[key];
         if (form === 'list' && value === undefined && !(key in data)) this.addMissing(key);
@@ -62,12 +64,12 @@ export class Queue {
     holder: object,
     contents: Contents,
     declared: readonly Key[],
-    exceptions: Exceptions | undefined,
+    patterns: Patterns | undefined,
   ): void {
     const keys = new Set(contents.keys);
-    this.addContents({ form: contents.form, keys, data: contents.data }, exceptions);
+    this.addContents({ form: contents.form, keys, data: contents.data }, patterns);
     for (const key of declared) {
-      if (keys.has(key) || this.skips(key, exceptions)) continue;
+      if (keys.has(key) || this.skips(key, patterns)) continue;
       try {
         const value = this.plan.reader.read(holder, key);
         if (value === MISSING) this.push(key, undefined, 'missing');
@@ -78,9 +80,10 @@ export class Queue {
     }
   }
 
-  private skips(key: Key, exceptions: Exceptions | undefined): boolean {
+  private skips(key: Key, patterns: Patterns | undefined): boolean {
     this.keysMet++;
-    return exceptions?.below(key)?.isExcepted === true;
+    if (!patterns?.below(key)?.isExcepted) return false;
+    return (this.hasExcepted = true);
   }
 
   private add(key: Key, value: unknown): void {
@@ -92,8 +95,10 @@ export class Queue {
     } else if (this.plan.rules.isDefault) {
       this.push(key, value, undefined);
     } else {
-      const kind = kindOfPrimitive(value);
-      if (kind === undefined || this.plan.rules.allow.has(kind)) this.lookedAt++;
+      const { allow, disguised } = this.plan.rules;
+      let kind = kindOfPrimitive(value);
+      if (disguised && typeof value === 'string') kind ??= disguiseOfText(value);
+      if (kind === undefined || allow.includes(kind)) this.lookedAt++;
       else this.push(key, value, kind);
     }
   }

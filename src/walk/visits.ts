@@ -7,7 +7,7 @@ interface Visit extends Terms {
 /** Whether a visit saw all that one on these terms, needing this many levels, would see. */
 export function covers(visit: Terms, terms: Terms, levels: number): boolean {
   return (
-    visit.exceptions === terms.exceptions &&
+    visit.patterns === terms.patterns &&
     visit.declarations === terms.declarations &&
     visit.levelsLeft >= levels
   );
@@ -24,9 +24,9 @@ export class Visits {
     return true;
   }
 
-  add(value: object, { exceptions, declarations, levelsLeft }: Terms): void {
+  add(value: object, { patterns, declarations, levelsLeft }: Terms): void {
     const earlier = this.latest.get(value);
-    this.latest.set(value, { exceptions, declarations, levelsLeft, earlier });
+    this.latest.set(value, { patterns, declarations, levelsLeft, earlier });
   }
 
   cover(value: object, terms: Terms, levels: number): boolean {

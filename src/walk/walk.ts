@@ -1,19 +1,22 @@
 import type { Kind } from '../../types/options';
-import { type Default, customShape, kindToReport } from '../defaults/rules';
+import { type Observation, isAllowed, kindOf } from '../defaults/rules';
 import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
 import { shorten } from '../paths/print';
 import type { Key, Trail } from '../paths/trail';
-import { type Contents, type Data, OBJECT_LIMIT_TEXT, type Shape } from '../values/shape';
+import { type Contents, type Data, OBJECT_LIMIT_TEXT, type Shape, UNLOADED } from '../values/shape';
 import { SUSPECT_LEVEL, leadsPastLimit } from './endless';
 import { type Frame, childOf, frameOf, trailOf } from './frame';
-import type { Plan } from './plan';
+import type { Plan, Terms } from './plan';
 import { Queue } from './queue';
 import { Visits, covers } from './visits';
 
+type Found = Observation & { readonly kind: Kind };
+
 export interface WalkResult {
-  readonly defaults: readonly Default[];
+  readonly findings: readonly Found[];
   readonly lookedAt: number;
+  readonly hasExcepted: boolean;
 }
 
 const QUICK_LEVELS = 32;
@@ -36,8 +39,8 @@ export function walk(plan: Plan): WalkResult {
 }
 
 class Walk implements WalkResult {
-  readonly defaults: Default[] = [];
-  private readonly reported = new Map<object, Set<Key>>();
+  readonly findings: Found[] = [];
+  private reported: Map<object, Set<Key>> | undefined;
   private readonly visits = new Visits();
   private readonly queue: Queue;
   private hasHitDepth = false;
@@ -53,14 +56,21 @@ class Walk implements WalkResult {
     return this.queue.lookedAt;
   }
 
+  get hasExcepted(): boolean {
+    return this.queue.hasExcepted;
+  }
+
   /** Returns `false` if a quick walk gave up. */
   run(): boolean {
     const { plan, queue, isQuick } = this;
-    const shape = plan.reader.shapeOf(plan.root);
-    if (typeof shape === 'string') return true;
+    const shape = this.shapeOf(plan.root, plan);
+    if (shape && !shape.keys) return true;
 
     let suspectLevel = isQuick ? QUICK_LEVELS : SUSPECT_LEVEL;
-    let frame: Frame | undefined = this.enter(frameOf(undefined, '', plan.root, plan), shape);
+    let frame: Frame | undefined = this.enter(
+      frameOf(undefined, '', shape?.referent ?? plan.root, plan),
+      shape,
+    );
     while (frame) {
       const key = queue.keyPastLimit;
       if (key !== undefined || frame.level > suspectLevel) {
@@ -76,35 +86,46 @@ class Walk implements WalkResult {
 
   /** Settles the next child of an object, and returns the child's frame if it was entered. */
   private takeChild(parent: Frame): Frame | undefined {
-    const { rules, reader, print } = this.plan;
+    const { rules, print } = this.plan;
     const index = parent.next++;
     const key = this.queue.keys[index] ?? '';
+    const known = this.queue.kinds[index];
     let value = this.queue.values[index];
-    let shape: Shape | undefined = this.queue.kinds[index];
-    if (rules.isDefault) {
-      shape ??= customShape(rules, value, print, { parent: trailOf(parent), key });
+    if (known) return this.settle(parent, key, known, value);
+
+    if (rules.unwrap) value = rules.unwrap(value);
+    const answer = rules.isDefault?.(value, print({ parent: trailOf(parent), key }));
+    if (answer !== undefined) return answer ? this.settle(parent, key, 'custom', value) : undefined;
+
+    let child = isObject(value) ? childOf(parent, key, value) : undefined;
+    let shape: Shape | undefined;
+    let kind: Kind | undefined;
+    if (child && this.isCovered(child)) return undefined;
+    try {
+      shape = this.shapeOf(value, child);
+      kind = kindOf(rules, value, shape);
+    } catch (error) {
+      return this.settle(parent, key, 'unreadable', error);
+    }
+    if (kind && !isAllowed(rules, kind, parent.patterns?.below(key))) {
+      return this.settle(parent, key, kind, shape === UNLOADED ? UNLOADED : value);
     }
 
-    if (shape === undefined) {
-      const child = isObject(value) ? childOf(parent, key, value) : undefined;
-      if (child && this.isCovered(child)) return undefined;
-      try {
-        // No shape is worked out for a plain object: the queue reads it faster without one.
-        const isPlain = child && !child.declarations && reader.isPlain(child.value);
-        shape = isPlain ? undefined : reader.shapeOf(value);
-      } catch (error) {
-        [shape, value] = ['unreadable', error];
-      }
-      if (typeof shape !== 'string') {
-        if (child?.levelsLeft) return this.enter(child, shape);
-        this.hasHitDepth = true;
-        return undefined;
-      }
+    if (!child || (shape && !shape.keys)) return undefined;
+    if (shape?.referent) {
+      child = childOf(parent, key, shape.referent);
+      if (this.isCovered(child)) return undefined;
     }
-
-    const kind = kindToReport(rules, shape);
-    if (kind) this.report(parent, key, kind, value);
+    if (child.levelsLeft > 0) return this.enter(child, shape);
+    this.hasHitDepth = true;
     return undefined;
+  }
+
+  /** No shape is worked out for a plain object: the queue reads it faster without one. */
+  private shapeOf(value: unknown, terms: Terms | undefined): Shape | undefined {
+    const { reader } = this.plan;
+    const isPlain = terms && !terms.declarations && reader.isPlain(value as object);
+    return isPlain ? undefined : reader.shapeOf(value);
   }
 
   private isCovered(frame: Frame): boolean {
@@ -118,15 +139,15 @@ class Walk implements WalkResult {
 
   private enter(frame: Frame, contents: Contents | undefined): Frame {
     const { queue } = this;
-    const { value, exceptions, declarations } = frame;
+    const { value, patterns, declarations } = frame;
     if (!this.isQuick) this.visits.add(value, frame);
 
     frame.keysMetBefore = queue.keysMet;
     frame.next = queue.length;
     frame.declared = declarations?.of(value, this.plan.reader);
-    if (!contents) queue.addPlain(value as Data, exceptions);
-    else if (!frame.declared?.keys.length) queue.addContents(contents, exceptions);
-    else queue.addDeclared(value, contents, frame.declared.keys, exceptions);
+    if (!contents) queue.addPlain(value as Data, patterns);
+    else if (!frame.declared?.keys.length) queue.addContents(contents, patterns);
+    else queue.addDeclared(value, contents, frame.declared.keys, patterns);
     frame.end = queue.length;
     return frame;
   }
@@ -138,17 +159,15 @@ class Walk implements WalkResult {
     return frame.parent;
   }
 
-  /** Reports a property once, however often its object is entered. */
-  private report(parent: Frame, key: Key, kind: Kind, value: unknown): void {
+  /** Reports a default unless it is allowed there, and once, however often its holder is entered. */
+  private settle(parent: Frame, key: Key, kind: Kind, value: unknown): undefined {
+    if (isAllowed(this.plan.rules, kind, parent.patterns?.below(key))) return;
+    this.reported ??= new Map();
     const keys = this.reported.get(parent.value) ?? new Set();
     if (keys.has(key)) return;
     this.reported.set(parent.value, keys.add(key));
-    this.defaults.push({
-      trail: { parent: trailOf(parent), key },
-      kind,
-      value,
-      holder: parent.value,
-    });
+    const trail = { parent: trailOf(parent), key };
+    this.findings.push({ trail, kind, value, holder: parent.value });
   }
 
   private refuse(trail: Trail | undefined): never {

@@ -1,5 +1,5 @@
 import type { Options } from '../arguments/options';
-import { exceptOf } from '../arguments/project';
+import { allowancesOf } from '../arguments/project';
 import { quote, shorten } from '../paths/print';
 import { isTypoOf, nearest } from '../spelling';
 import type { Plan } from '../walk/plan';
@@ -9,23 +9,25 @@ const MOST_CANDIDATES = 1000;
 const LATER_ELEMENT = /\[(?:[3-9]|\d\d+)\]$/;
 
 /**
- * Notes each `except` that matched nothing. The project's own are meant for many types, so one of
+ * Notes each path in `except` or `allow` that matched nothing. The project's own are meant for many types, so one of
  * those is noted only if it looks like a typo.
  */
-export function printUnusedExcept(
+export function printUnusedPatterns(
   plan: Plan,
   options: Options,
   findingPaths: readonly string[],
 ): string {
-  const unused = exceptOf(options).filter((_, index) => !plan.exceptions?.used.has(index));
+  const unused = [...(plan.patterns?.unused ?? [])];
   const paths = unused.length > 0 ? [...findingPaths, ...samplePaths(plan)] : [];
   return unused
-    .flatMap((pattern) => {
+    .flatMap(({ text: pattern, allows }) => {
       const candidate = nearest(pattern, new Set(paths.map((path) => inStyleOf(pattern, path))));
-      const isOwn = options.except?.includes(pattern);
+      const isOwn = allows
+        ? allowancesOf(options.allow).some(([path]) => path === pattern)
+        : options.except?.includes(pattern);
       if (!isOwn && !(candidate && isTypoOf(pattern, candidate))) return [];
       const hint = candidate ? ` (nearest path: ${shorten(candidate)})` : '';
-      return `except ${quote(shorten(pattern))} matched nothing${hint}`;
+      return `${allows ? 'allow' : 'except'} ${quote(shorten(pattern))} matched nothing${hint}`;
     })
     .join('\n');
 }

@@ -1,0 +1,104 @@
+import type { Kind } from '../../types/options';
+import { ANY_DEPTH, EVERY, type Segment } from './parse';
+import type { Key } from './trail';
+
+/** A path from `except`, or from `allow` with the kinds that it allows. */
+export interface Pattern {
+  readonly text: string;
+  readonly segments: readonly Segment[];
+  readonly allows?: readonly Kind[];
+}
+
+/** What is left of one pattern once a path has matched its start. */
+interface Rest {
+  readonly id: number;
+  readonly pattern: Pattern;
+  readonly segment: Segment | undefined;
+  readonly next: Rest | undefined;
+}
+
+/**
+ * Where a walk stands among its patterns: a state of an automaton that is built as it is used.
+ * A step is one map look-up however many patterns there are, and equal states are one object.
+ */
+export class Patterns {
+  readonly isExcepted: boolean;
+  /** The kinds that count as set at this place, and not below it. */
+  readonly allowed: readonly Kind[];
+  private readonly named = new Map<Key, Patterns | undefined | null>();
+  private other: Patterns | undefined | null = null;
+
+  private constructor(
+    private readonly rests: readonly Rest[],
+    private readonly states: Map<string, Patterns>,
+    /** The patterns that have not matched anything yet, from any state. */
+    readonly unused: Set<Pattern>,
+  ) {
+    const matched = rests.flatMap(({ segment, pattern }) => (segment === undefined ? pattern : []));
+    this.isExcepted = matched.some(({ allows }) => !allows);
+    this.allowed = matched.flatMap(({ allows = [] }) => allows);
+    for (const { segment, pattern } of rests) {
+      // A pattern that was on its way below an excepted value had no chance, and is not to blame.
+      if (segment === undefined || (this.isExcepted && !isAnywhere(rests, pattern))) {
+        unused.delete(pattern);
+      }
+      if (segment === undefined || typeof segment === 'symbol') continue;
+      this.named.set(String(segment), null);
+      if (String(Number(segment)) === String(segment)) this.named.set(Number(segment), null);
+    }
+  }
+
+  static of(patterns: readonly Pattern[]): Patterns | undefined {
+    if (patterns.length === 0) return undefined;
+    let id = 0;
+    const rests = patterns.flatMap((pattern) => {
+      let rest: Rest = { id: id++, pattern, segment: undefined, next: undefined };
+      // `a.**` means all that is below `a`, and not `a` itself.
+      const { segments } = pattern;
+      const isOpen = segments.at(-1) === ANY_DEPTH;
+      for (const segment of (isOpen ? [...segments, EVERY] : segments).toReversed() as Segment[]) {
+        rest = { id: id++, pattern, segment, next: rest };
+      }
+      return withZeroDepth(rest);
+    });
+    return new Patterns(rests, new Map(), new Set(patterns));
+  }
+
+  /** The state at a child, or `undefined` where no pattern can match any more. */
+  below(key: Key): Patterns | undefined {
+    if (!this.named.has(key)) {
+      return this.other === null ? (this.other = this.advance(undefined)) : this.other;
+    }
+    let state = this.named.get(key);
+    if (state === null) this.named.set(key, (state = this.advance(String(key))));
+    return state;
+  }
+
+  private advance(name: string | undefined): Patterns | undefined {
+    const moved = this.rests.flatMap((rest) => {
+      if (rest.segment === undefined) return [];
+      if (rest.segment === ANY_DEPTH) return withZeroDepth(rest);
+      return rest.segment === EVERY || String(rest.segment) === name
+        ? withZeroDepth(rest.next)
+        : [];
+    });
+    if (moved.length === 0) return undefined;
+
+    const rests = [...new Set(moved)].sort((a, b) => a.id - b.id);
+    const signature = rests.map(({ id }) => id).join();
+    const state = this.states.get(signature) ?? new Patterns(rests, this.states, this.unused);
+    this.states.set(signature, state);
+    return state;
+  }
+}
+
+/** `**` may stand for no level, so what follows it is in play at once. */
+function withZeroDepth(rest: Rest | undefined): Rest[] {
+  if (!rest) return [];
+  return rest.segment === ANY_DEPTH ? [rest, ...withZeroDepth(rest.next)] : [rest];
+}
+
+/** Whether a pattern is in play only because its `**` is in play everywhere. */
+function isAnywhere(rests: readonly Rest[], pattern: Pattern): boolean {
+  return rests.some((rest) => rest.pattern === pattern && rest.segment === ANY_DEPTH);
+}
