@@ -7,10 +7,15 @@ import type { AnyFunction, Single } from './segments';
  * @example
  * const mapped: Checklist<User> = { id: true, note: false, address: { city: true, zip: true } };
  */
-export type Checklist<Value> = unknown extends Value
+export type Checklist<Value> = Nested<Value, []>;
+
+/** Lists of lists are followed only so far: in a JSON type they never end. */
+type Nested<Value, Lists extends unknown[]> = unknown extends Value
   ? OpenChecklist
   : Value extends readonly (infer Element)[] | ReadonlySet<infer Element>
-    ? Checklist<Element>
+    ? Lists['length'] extends 6
+      ? OpenChecklist
+      : Nested<Element, [...Lists, unknown]>
     : Value extends ReadonlyMap<unknown, infer Entry>
       ? Decisions<Record<string, Entry>>
       : Value extends Single
@@ -18,8 +23,13 @@ export type Checklist<Value> = unknown extends Value
         : Value extends object
           ? [keyof Value] extends [never]
             ? OpenChecklist
-            : Decisions<Value>
+            : Pick<Value, keyof Value> extends Value
+              ? Decisions<Value>
+              : Decisions<Value> & Hidden
           : never;
+
+/** The compiler cannot list a class's private members, but a check sees them. Any name may be one. */
+type Hidden = Readonly<Record<string, boolean | object>>;
 
 type Decisions<Value> = {
   readonly [Key in keyof Value as DataKey<Key, Value[Key]>]-?: boolean | Checklist<Value[Key]>;

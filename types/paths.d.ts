@@ -13,10 +13,16 @@ export type Path<Value, Written extends string> = Checked<Value, Written, false>
 /** A path that may also hold `**`. */
 export type ExceptPath<Value, Written extends string> = Checked<Value, Written, true>;
 
-/** What `toHavePropertiesSet` and `expectSet` take as a list. */
+/**
+ * What `toHavePropertiesSet` and `expectSet` take as a list. Only a literal can match the template,
+ * which keeps selectors out of `Written`. Where none was written, a path is any string.
+ */
 export type Properties<Value, Written extends string> = readonly (
-  Path<Value, Written> | ((value: unknown extends Value ? Untyped : NonNullable<Value>) => unknown)
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- see above
+  Path<Value, `${Written}`> | ([Written] extends [never] ? string : never) | Selector<Value>
 )[];
+
+type Selector<Value> = (value: unknown extends Value ? Untyped : NonNullable<Value>) => unknown;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the runners' own signatures have it
 export type Untyped = any;

@@ -62,4 +62,13 @@ type Property<Value, Key> = Key extends keyof Value
       ? Value[keyof Value]
       : Key extends `${infer Index extends keyof Value & number}`
         ? Value[Index]
-        : never;
+        : Key extends string
+          ? Hidden<Value & Record<Key, unknown>, Key>
+          : never;
+
+/** `keyof` leaves out what is not public. Joined to a public twin, a private member makes `never`. */
+type Hidden<Joined extends Record<Key, unknown>, Key extends string> = [Joined] extends [never]
+  ? unknown
+  : unknown extends Joined[Key]
+    ? never
+    : Joined[Key];

@@ -1,15 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { runNode } from '../support/children';
+import { ask } from '../support/types';
 
 const folder = __dirname;
 const cases = readdirSync(`${folder}/cases`).map((name) => `${folder}/cases/${name}`);
-
-/** Asks the compiler in a process of its own, where it runs many times faster than in a sandbox. */
-function ask(question) {
-  const { stdout, stderr } = runNode([`${folder}/ask.mjs`, JSON.stringify(question)]);
-  expect(stderr).toBe('');
-  return JSON.parse(stdout);
-}
 
 test.each([
   'types-jest',

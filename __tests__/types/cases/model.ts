@@ -41,3 +41,11 @@ type IsSame<A, B> =
 export declare function typeOf<Actual>(value: Actual): {
   is<Expected>(...mismatch: IsSame<Actual, Expected> extends true ? [] : [Actual]): true;
 };
+
+export type Json = string | number | null | Json[] | { [key: string]: Json };
+
+export declare class Account {
+  id: string;
+  private secret: string;
+  protected audit: { by: string };
+}
