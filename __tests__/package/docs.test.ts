@@ -17,11 +17,12 @@ function runExamples(page) {
     target: 'es2022',
     module: 'commonjs',
     skipLibCheck: true,
+    esModuleInterop: true,
     types: ['jest', 'node', 'jest-dto-matchers/setup'],
   };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   writeFileSync(join(project, 'page.test.ts'), blocksOf(page, 'ts').join('\n'));
-  return runJest(project, { args: ['--ci'], transform: { '\\.ts$': require.resolve('ts-jest') } });
+  return runJest(project, { args: ['--ci'], transform: { '\\.ts$': 'ts-jest' } });
 }
 
 test("the README's first example fails with the output shown, and the others pass", () => {
@@ -33,5 +34,5 @@ test("the README's first example fails with the output shown, and the others pas
 });
 
 test('the recipes pass, with their snapshots as they are stored', () => {
-  expect(Object.values(runExamples('docs/recipes.md'))).toEqual([[], [], [], [], []]);
+  expect(Object.values(runExamples('docs/recipes.md'))).toEqual(Array(7).fill([]));
 });
