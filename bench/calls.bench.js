@@ -1,6 +1,6 @@
 require('jest-dto-matchers/setup');
 const { race, record } = require('./measure');
-const { makeOrders } = require('./orders');
+const { Orders, makeOrders } = require('./orders');
 
 test('ten paths against ten expects', () => {
   const orders = makeOrders(300);
@@ -30,6 +30,19 @@ test('ten paths against ten expects', () => {
     },
   });
   record('paths', times);
+});
+
+test('one small DTO', () => {
+  const orders = makeOrders(300);
+  const copies = makeOrders(300).map((order, index) => ({ ...order, id: orders[index].id }));
+  const schema = Orders.element;
+  const each = (check) => () => orders.forEach(check);
+  const times = race({
+    ours: each((order) => expect(order).toHaveNoDefaults()),
+    schema: each((order) => expect(order).toHaveNoDefaults({ schema })),
+    toEqual: each((order, index) => expect(order).toEqual(copies[index])),
+  });
+  record('one', times);
 });
 
 test('a failure in each of ten times the elements', () => {

@@ -52,6 +52,9 @@ const rows = [
   ['Hand-written helper / toHaveNoDefaults', ratio('walk', 'helper', 'ours'), '≥', 1.5],
   ['toHaveNoDefaults / bare loop (long-term aim)', ratio('walk', 'ours', 'loop'), '≤', 3],
   ['With disguised / without', ratio('walk', 'disguised', 'ours'), '≤', 2],
+  ['With a schema / without', ratio('walk', 'schema', 'ours'), '≤', 2],
+  ['One DTO: toEqual / toHaveNoDefaults (aim)', ratio('one', 'toEqual', 'ours'), '≥', 3],
+  ['One DTO: toEqual / the same with a Zod schema', ratio('one', 'toEqual', 'schema'), '≥', 1.5],
   ...['no options', 'except patterns', 'a schema'].flatMap((name) => [
     [`Ten times the rows, ${name}: time`, ratio(name, 'many', 'few'), '≤', 15],
     [`Ten times the rows, ${name}: extra memory`, ratio(name, 'manyBytes', 'fewBytes'), '≤', 15],

@@ -24,6 +24,7 @@ test('toHaveNoDefaults against the alternatives', () => {
   const times = race({
     ours: () => expect(orders).toHaveNoDefaults(),
     disguised: () => expect(orders).toHaveNoDefaults({ disguised: true }),
+    schema: () => expect(orders).toHaveNoDefaults({ schema: Orders }),
     helper: () => handWritten(orders),
     loop: () => touch(orders),
     zod: () => Orders.parse(orders),

@@ -3,6 +3,7 @@ export { configure } from './functions/configure';
 export { expectSet } from './functions/expect-set';
 export { findDefaults } from './functions/find-defaults';
 export { isDefault } from './functions/is-default';
+export { openApiSchema } from './functions/open-api-schema';
 export { softly } from './functions/softly';
 export { strictly } from './functions/strictly';
 export { matchers } from './matchers/index';

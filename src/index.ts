@@ -1,4 +1,13 @@
-export { configure, expectSet, findDefaults, isDefault, matchers, softly, strictly } from './core';
+export {
+  configure,
+  expectSet,
+  findDefaults,
+  isDefault,
+  matchers,
+  openApiSchema,
+  softly,
+  strictly,
+} from './core';
 
 export type { Checklist } from '../types/checklist';
 export type { DtoMatchers } from '../types/matchers';

@@ -4,5 +4,5 @@ export const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks'
 export const { readFileSync } = process.getBuiltinModule('node:fs');
 export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
-export const { fileURLToPath } = process.getBuiltinModule('node:url');
+export const { URL, fileURLToPath } = process.getBuiltinModule('node:url');
 export const { stripVTControlCharacters, types } = process.getBuiltinModule('node:util');

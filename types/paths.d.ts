@@ -18,7 +18,6 @@ export type ExceptPath<Value, Written extends string> = Checked<Value, Written, 
  * which keeps selectors out of `Written`. Where none was written, a path is any string.
  */
 export type Properties<Value, Written extends string> = readonly (
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- see above
   Path<Value, `${Written}`> | ([Written] extends [never] ? string : never) | Selector<Value>
 )[];
 

@@ -1,20 +1,11 @@
 import events from '@octokit/webhooks-examples';
 import webhooks from '@octokit/webhooks-schemas';
-import { findDefaults } from 'jest-dto-matchers';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as zod3 } from 'zod/v3';
 import { runNode } from '../support/children';
 import { failureOf, kindsOf, misuseOf } from '../support/failure';
-
-const object = (...keys) => ({
-  type: 'object',
-  properties: Object.fromEntries(keys.map((key) => [key, {}])),
-});
-const missing = (value, schema, options?) =>
-  findDefaults(value, { schema, ...options })
-    .filter(({ kind }) => kind === 'missing')
-    .map(({ path }) => path);
+import { missing, object } from '../support/schemas';
 
 test('reports a declared property that is absent, beside the defaults', () => {
   const check = () =>

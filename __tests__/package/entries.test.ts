@@ -9,7 +9,7 @@ const run = (script) => {
 
 test('the entries export the documented names and no others', () => {
   expect(Object.keys(main).sort().join(' ')).toBe(
-    'configure expectSet findDefaults isDefault matchers softly strictly',
+    'configure expectSet findDefaults isDefault matchers openApiSchema softly strictly',
   );
   expect(Object.keys(setup)).toEqual(['softlyInEachTest']);
 });

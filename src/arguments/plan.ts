@@ -1,4 +1,4 @@
-import { compileSchema } from '../declared/schema';
+import { ensureDescribes, readDeclarations } from '../declared/read-schema';
 import { NothingToCheck } from '../misuse';
 import { pathPrinter } from '../paths/print';
 import { Reader } from '../values/reader';
@@ -19,7 +19,7 @@ export function planWalk(received: unknown, options: Options): Plan {
   const reader = new Reader();
   const isKey = reader.keyTest(root);
   const patterns = patternsOf(exceptOf(options), rules.allowances, isKey);
-  const schema = options.schema && compileSchema(options.schema);
+  const declarations = options.schema && readDeclarations(options.schema);
 
   ensureAwaitedObject(root);
   const shape = reader.isPlain(root) ? undefined : reader.shapeOf(root);
@@ -27,16 +27,18 @@ export function planWalk(received: unknown, options: Options): Plan {
   if (shape && !shape.keys && shape.form !== 'empty') {
     throw new NothingToCheck('is a single value with no properties to check', root);
   }
-  schema?.ensureDescribes(root, reader);
 
   const { depth = ALL_LEVELS } = options;
-  return {
+  const levelsLeft = depth < ALL_LEVELS ? depth : ALL_LEVELS;
+  const plan = {
     root,
     reader,
     patterns,
-    declarations: schema,
-    levelsLeft: depth < ALL_LEVELS ? depth : ALL_LEVELS,
+    declarations,
+    levelsLeft,
     rules,
     print: pathPrinter(isKey),
   };
+  if (declarations) ensureDescribes(declarations, root, shape, plan);
+  return plan;
 }

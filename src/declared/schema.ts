@@ -1,89 +1,140 @@
-import { Misuse, NothingToCheck } from '../misuse';
 import type { Key } from '../paths/trail';
-import type { Reader } from '../values/reader';
-import type { Declarations, Declared } from '../walk/plan';
-import { type Branch, Branches } from './branches';
-import { type JsonSchema, keysOf, reachableFrom } from './json-schema';
-import { toJsonSchema } from './standard-schema';
-import { type Candidate, candidateOf, containerTypeOf, fitsContainer, narrow } from './union';
 
-/** Reads the `schema` option. */
-export function compileSchema(source: object): Union {
-  const document = toJsonSchema(source);
-  const schemas = reachableFrom(document);
-  if (schemas.every((schema) => keysOf(schema).length === 0)) {
-    throw new Misuse('the schema declares no properties', { label: 'Schema', value: document });
-  }
-  const unions = new Unions(document, schemas);
-  return unions.of(unions.branches.of(document));
+/** A JSON Schema as its author wrote it. */
+export type Keywords = Readonly<Record<string, unknown>>;
+
+export interface Union {
+  readonly branches: readonly Schema[];
+  /** `oneOf`: the value must not fit a second branch. */
+  readonly isExclusive: boolean;
 }
 
-/** Hands out one object for each distinct set of branches, as the walk needs to end cycles. */
-class Unions {
-  readonly branches: Branches;
-  private readonly ids: ReadonlyMap<JsonSchema, number>;
-  private readonly known = new Map<string, Union>();
-
-  constructor(document: object, schemas: readonly JsonSchema[]) {
-    this.branches = new Branches(document);
-    this.ids = new Map(schemas.map((schema, id) => [schema, id]));
-  }
-
-  of(branches: readonly Branch[]): Union {
-    const signatureOf = (branch: Branch): string =>
-      branch
-        .map((each) => this.ids.get(each))
-        .sort()
-        .join();
-    const distinct = new Map(branches.map((branch) => [signatureOf(branch), branch]));
-    const signature = [...distinct.keys()].sort().join('|');
-    const union = this.known.get(signature) ?? new Union([...distinct.values()], this);
-    this.known.set(signature, union);
-    return union;
-  }
+/** `if`, and the keywords by which one property depends on another. */
+export interface Condition {
+  readonly test: Schema;
+  readonly met: Schema | undefined;
+  readonly unmet: Schema | undefined;
 }
 
-/** The branches that may apply at one place. It declares what all of them do. */
-class Union implements Declarations, Declared {
-  readonly keys: readonly Key[];
-  private readonly candidates: readonly Candidate[];
-  private readonly children = new Map<Key, Union | undefined>();
-  /** All indices from here on have the same schema. */
-  private readonly firstOfRest: number;
+/** OpenAPI's way to name a value's schema in one of its properties. */
+export interface Discriminator {
+  readonly key: string;
+  readonly targets: ReadonlyMap<string, Schema>;
+}
 
-  constructor(
-    branches: readonly Branch[],
-    private readonly unions: Unions,
-  ) {
-    this.candidates = branches.map((branch) => candidateOf(branch, unions.branches));
-    const named = this.candidates.flatMap(({ properties }) => [...properties.keys()]);
-    this.keys = [...new Set(named)].filter((key) =>
-      this.candidates.every(({ properties }) => properties.has(key)),
+/** The keyword that says what a value is in JavaScript, where JSON has no word for it. */
+export const JS_TYPE = 'x-js-type';
+
+let lastId = 0;
+
+/** One schema, in one form for all dialects, with its references followed. It may be in a cycle. */
+export class Schema {
+  readonly id = ++lastId;
+  /** Allows nothing at all. */
+  isNever = false;
+  types: readonly string[] | undefined;
+  jsType: string | undefined;
+  /** `const` or `enum`. */
+  values: readonly unknown[] | undefined;
+
+  readonly properties = new Map<string, Schema>();
+  required: readonly string[] = [];
+  /** Sets of keys that must not all be there. */
+  exclusions: readonly (readonly string[])[] = [];
+  patterns: readonly (readonly [RegExp, Schema])[] = [];
+  otherProperties: Schema | undefined;
+  unevaluatedProperties: Schema | undefined;
+  propertyNames: Schema | undefined;
+
+  positions: readonly Schema[] = [];
+  otherItems: Schema | undefined;
+  unevaluatedItems: Schema | undefined;
+  contains: Schema | undefined;
+
+  /** `$ref` and `allOf`. */
+  all: readonly Schema[] = [];
+  unions: readonly Union[] = [];
+  conditions: readonly Condition[] = [];
+  not: Schema | undefined;
+  discriminator: Discriminator | undefined;
+
+  private flattened: Parts | undefined;
+
+  /** @param keywords For those that need no translation, such as bounds and `format`. */
+  constructor(public keywords: Keywords = {}) {}
+
+  /** This schema and all that it includes whatever the value is, each after those that it extends. */
+  get parts(): Parts {
+    if (this.flattened) return this.flattened;
+    const [met, parts] = [new Set<Schema>(), [] as Schema[]];
+    const visit = (schema: Schema): void => {
+      if (met.has(schema)) return;
+      met.add(schema);
+      schema.all.forEach(visit);
+      parts.push(schema);
+    };
+    visit(this);
+    return (this.flattened = parts);
+  }
+
+  /** The schemas that this one's own keywords give to a property or an element. */
+  at(key: Key): Schema[] {
+    const isIndex = typeof key === 'number';
+    const named = isIndex ? this.positions.slice(key, key + 1) : this.naming(key);
+    const other = isIndex ? this.otherItems : this.otherProperties;
+    return named.length === 0 && other ? [other] : named;
+  }
+
+  naming(key: string): Schema[] {
+    const matching = this.patterns.flatMap(([pattern, schema]) =>
+      pattern.test(key) ? schema : [],
     );
-    this.firstOfRest = Math.max(-1, ...named.filter((key) => typeof key === 'number')) + 1;
+    const property = this.properties.get(key);
+    return property ? [property, ...matching] : matching;
   }
+}
 
-  /** A schema for the wrong sort of value would be passed over without a word. */
-  ensureDescribes(root: object, reader: Reader): void {
-    const type = containerTypeOf(root, reader);
-    if (this.candidates.some(({ branch }) => fitsContainer(branch, type))) return;
-    throw new NothingToCheck(`is an ${type}, which is not what the schema describes`, root);
-  }
+/** Schemas that all apply to one value. */
+export type Parts = readonly Schema[];
 
-  of(value: object, reader: Reader): Declared {
-    if (this.candidates.length === 1) return this;
-    return this.unions.of(narrow(this.candidates, value, reader).map(({ branch }) => branch));
-  }
+export function schemasAt(parts: Parts, key: Key): Parts {
+  const evaluated = parts.flatMap((part) => part.at(key));
+  if (evaluated.length > 0) return evaluated;
+  return parts.flatMap(
+    (part) => (typeof key === 'number' ? part.unevaluatedItems : part.unevaluatedProperties) ?? [],
+  );
+}
 
-  below(given: Key): Declarations | undefined {
-    const key = typeof given === 'number' && given > this.firstOfRest ? this.firstOfRest : given;
-    if (!this.children.has(key)) {
-      const branches = this.candidates.flatMap(({ branch }) =>
-        this.unions.branches.at(branch, key),
-      );
-      const saysNothing = branches.every(({ length }) => length === 0);
-      this.children.set(key, saysNothing ? undefined : this.unions.of(branches));
-    }
-    return this.children.get(key);
-  }
+/** The names that the parts declare, forbidden ones too. */
+export function namesOf(parts: Parts): string[] {
+  return [
+    ...new Set(parts.flatMap(({ properties, required }) => [...properties.keys(), ...required])),
+  ];
+}
+
+/** How many positions the longest tuple among the parts has. */
+export function lengthOf(parts: Parts): number {
+  return parts.reduce(
+    (most, { positions }) => (positions.length > most ? positions.length : most),
+    0,
+  );
+}
+
+/** `additionalProperties: false` does not count: converters put it on each part of an intersection. */
+export function isForbidden(parts: Parts, key: string): boolean {
+  return parts.some(
+    (part) =>
+      part.exclusions.some((keys) => keys.length === 1 && keys[0] === key) ||
+      part.naming(key).some((schema) => schema.parts.some(({ isNever }) => isNever)),
+  );
+}
+
+/** Whether the parts leave room for nothing but `null` and `undefined`. */
+export function isVoid(parts: Parts): boolean {
+  return parts.some(
+    ({ isNever, types, values }) =>
+      isNever ||
+      types?.every((type) => type === 'null') === true ||
+      values?.every((value) => value === null),
+  );
 }

@@ -34,7 +34,7 @@ export function frameOf(parent: Frame | undefined, key: Key, value: object, term
 export function childOf(parent: Frame, key: Key, value: object): Frame {
   return frameOf(parent, key, value, {
     patterns: parent.patterns?.below(key),
-    declarations: parent.declared?.below(key),
+    declarations: parent.declared?.at(key).declarations,
     levelsLeft: parent.levelsLeft - 1,
   });
 }

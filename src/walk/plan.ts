@@ -1,17 +1,26 @@
 import type { Check } from '../defaults/rules';
 import type { Patterns } from '../paths/patterns';
 import type { Key } from '../paths/trail';
-import type { Reader } from '../values/reader';
+import type { Shape } from '../values/shape';
 
 /** What a schema says at one place. Equal ones are one object, or cycles would not end. */
 export interface Declarations {
-  /** Picks among the branches of any union by looking at the value. */
-  of(value: object, reader: Reader): Declared;
+  /** Whether a primitive here might stand where an object should. */
+  readonly mayDemandNames: boolean;
+  /** Picks among the branches of any union by looking at the value. A plain object needs no shape. */
+  of(value: unknown, shape: Shape | undefined, check: Check): Declared;
 }
 
 export interface Declared {
+  /** The keys that the value must have. */
   readonly keys: readonly Key[];
-  below(key: Key): Declarations | undefined;
+  at(key: Key): Slot;
+}
+
+export interface Slot {
+  /** Whether its key is among those that the value must have. */
+  readonly isOwed: boolean;
+  readonly declarations: Declarations | undefined;
 }
 
 /** What applies at one path to an object. Another path to it may be owed a second look. */

@@ -6,7 +6,8 @@ import type { Patterns } from '../paths/patterns';
 import type { Key } from '../paths/trail';
 import { MISSING } from '../values/reader';
 import { type Contents, type Data, OBJECT_LIMIT } from '../values/shape';
-import type { Plan } from './plan';
+import type { Frame } from './frame';
+import type { Declared, Plan, Slot } from './plan';
 
 /**
  * Reads an object's children in one go. A primitive that is set, as nearly all are, is settled on
@@ -26,6 +27,7 @@ export class Queue {
   /** The key of the child that took the count of objects past the limit. */
   keyPastLimit: Key | undefined;
   private objects = 1;
+  private owedMet = 0;
 
   /** @param isNew Tells whether an object counts towards the limit; without it, all do. */
   constructor(
@@ -33,47 +35,59 @@ export class Queue {
     private readonly isNew?: (value: object) => boolean,
   ) {}
 
-  addPlain(object: Data, patterns: Patterns | undefined): void {
-    // V8 reads `object[key]` with no look-up at all, but only inside the `for…in` itself.
-    for (const key in object) {
-      if (this.skips(key, patterns)) continue;
+  /** Adds an object's children, and then the keys that a schema demands and that were not among them. */
+  addChildren({ value, patterns, declared }: Frame, contents: Contents | undefined): void {
+    this.owedMet = 0;
+    if (contents) this.addContents(contents, patterns, declared);
+    else this.addPlain(value as Data, patterns, declared);
+    if (!declared || this.owedMet === declared.keys.length) return;
+
+    const { reader } = this.plan;
+    const met = new Set(Array.from(reader.keysOf(value), String));
+    for (const key of declared.keys) {
+      if (met.has(String(key)) || this.skips(key, patterns)) continue;
       try {
-        this.add(key, object[key]);
+        const child = reader.read(value, key);
+        if (child === MISSING) this.push(key, undefined, 'missing');
+        else this.add(key, child, declared.at(key));
       } catch (error) {
         this.push(key, error, 'unreadable');
       }
     }
   }
 
-  addContents({ form, keys, data }: Contents, patterns: Patterns | undefined): void {
+  private addPlain(
+    object: Data,
+    patterns: Patterns | undefined,
+    declared: Declared | undefined,
+  ): void {
+    // V8 reads `object[key]` with no look-up at all, but only inside the `for…in` itself.
+    for (const key in object) {
+      const slot = declared?.at(key);
+      if (slot?.isOwed) this.owedMet++;
+      if (this.skips(key, patterns)) continue;
+      try {
+        this.add(key, object[key], slot);
+      } catch (error) {
+        this.push(key, error, 'unreadable');
+      }
+    }
+  }
+
+  private addContents(
+    { form, keys, data }: Contents,
+    patterns: Patterns | undefined,
+    declared: Declared | undefined,
+  ): void {
     for (const key of keys) {
       if (this.keyPastLimit !== undefined) return;
+      const slot = declared?.at(key);
+      if (slot?.isOwed) this.owedMet++;
       if (this.skips(key, patterns)) continue;
       try {
         const value = data[key];
         if (form === 'list' && value === undefined && !(key in data)) this.addMissing(key);
-        else this.add(key, value);
-      } catch (error) {
-        this.push(key, error, 'unreadable');
-      }
-    }
-  }
-
-  /** Adds the contents, and then the declared keys that are not among them and so may be missing. */
-  addDeclared(
-    holder: object,
-    contents: Contents,
-    declared: readonly Key[],
-    patterns: Patterns | undefined,
-  ): void {
-    const keys = new Set(contents.keys);
-    this.addContents({ form: contents.form, keys, data: contents.data }, patterns);
-    for (const key of declared) {
-      if (keys.has(key) || this.skips(key, patterns)) continue;
-      try {
-        const value = this.plan.reader.read(holder, key);
-        if (value === MISSING) this.push(key, undefined, 'missing');
-        else this.add(key, value);
+        else this.add(key, value, slot);
       } catch (error) {
         this.push(key, error, 'unreadable');
       }
@@ -86,13 +100,13 @@ export class Queue {
     return (this.hasExcepted = true);
   }
 
-  private add(key: Key, value: unknown): void {
+  private add(key: Key, value: unknown, slot: Slot | undefined): void {
     if (isObject(value)) {
       if (!this.isNew || this.isNew(value)) this.count(key);
       this.push(key, value, undefined);
     } else if (typeof value === 'function' && typeof key === 'string') {
       return;
-    } else if (this.plan.rules.isDefault) {
+    } else if (this.plan.rules.isDefault || slot?.declarations?.mayDemandNames) {
       this.push(key, value, undefined);
     } else {
       const { allow, disguised } = this.plan.rules;

@@ -4,10 +4,11 @@ import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
 import { shorten } from '../paths/print';
 import type { Key, Trail } from '../paths/trail';
-import { type Contents, type Data, OBJECT_LIMIT_TEXT, type Shape, UNLOADED } from '../values/shape';
+import { isPromiseLike } from '../values/received';
+import { type Contents, OBJECT_LIMIT_TEXT, type Shape, UNLOADED } from '../values/shape';
 import { SUSPECT_LEVEL, leadsPastLimit } from './endless';
 import { type Frame, childOf, frameOf, trailOf } from './frame';
-import type { Plan, Terms } from './plan';
+import type { Plan } from './plan';
 import { Queue } from './queue';
 import { Visits, covers } from './visits';
 
@@ -63,7 +64,7 @@ class Walk implements WalkResult {
   /** Returns `false` if a quick walk gave up. */
   run(): boolean {
     const { plan, queue, isQuick } = this;
-    const shape = this.shapeOf(plan.root, plan);
+    const shape = this.shapeOf(plan.root);
     if (shape && !shape.keys) return true;
 
     let suspectLevel = isQuick ? QUICK_LEVELS : SUSPECT_LEVEL;
@@ -89,43 +90,58 @@ class Walk implements WalkResult {
     const { rules, print } = this.plan;
     const index = parent.next++;
     const key = this.queue.keys[index] ?? '';
-    const known = this.queue.kinds[index];
+    let kind = this.queue.kinds[index];
     let value = this.queue.values[index];
-    if (known) return this.settle(parent, key, known, value);
+    if (!kind && rules.unwrap) value = rules.unwrap(value);
+    if (!kind && rules.isDefault) {
+      const answer = rules.isDefault(value, print({ parent: trailOf(parent), key }));
+      if (answer === false) return undefined;
+      if (answer) kind = 'custom';
+    }
 
-    if (rules.unwrap) value = rules.unwrap(value);
-    const answer = rules.isDefault?.(value, print({ parent: trailOf(parent), key }));
-    if (answer !== undefined) return answer ? this.settle(parent, key, 'custom', value) : undefined;
-
-    let child = isObject(value) ? childOf(parent, key, value) : undefined;
-    let shape: Shape | undefined;
-    let kind: Kind | undefined;
+    const child = !kind && isObject(value) ? childOf(parent, key, value) : undefined;
     if (child && this.isCovered(child)) return undefined;
+    let shape: Shape | undefined;
     try {
-      shape = this.shapeOf(value, child);
-      kind = kindOf(rules, value, shape);
+      kind ??= kindOf(rules, value, (shape = this.shapeOf(value)));
     } catch (error) {
-      return this.settle(parent, key, 'unreadable', error);
-    }
-    if (kind && !isAllowed(rules, kind, parent.patterns?.below(key))) {
-      return this.settle(parent, key, kind, shape === UNLOADED ? UNLOADED : value);
+      [kind, value] = ['unreadable', error];
     }
 
-    if (!child || (shape && !shape.keys)) return undefined;
-    if (shape?.referent) {
-      child = childOf(parent, key, shape.referent);
-      if (this.isCovered(child)) return undefined;
+    if (kind && !isAllowed(rules, kind, parent.patterns?.below(key))) {
+      this.report(parent, key, kind, shape === UNLOADED ? UNLOADED : value);
+    } else if (child && (!shape || shape.keys)) {
+      return this.descend(shape?.referent ? childOf(parent, key, shape.referent) : child, shape);
+    } else if (!kind && parent.declared?.at(key).declarations?.mayDemandNames) {
+      this.reportStandIn(childOf(parent, key, Object(value) as object), value, shape);
     }
-    if (child.levelsLeft > 0) return this.enter(child, shape);
-    this.hasHitDepth = true;
     return undefined;
   }
 
   /** No shape is worked out for a plain object: the queue reads it faster without one. */
-  private shapeOf(value: unknown, terms: Terms | undefined): Shape | undefined {
+  private shapeOf(value: unknown): Shape | undefined {
     const { reader } = this.plan;
-    const isPlain = terms && !terms.declarations && reader.isPlain(value as object);
-    return isPlain ? undefined : reader.shapeOf(value);
+    return isObject(value) && reader.isPlain(value) ? undefined : reader.shapeOf(value);
+  }
+
+  private descend(child: Frame, contents: Contents | undefined): Frame | undefined {
+    if (contents?.referent && this.isCovered(child)) return undefined;
+    if (child.levelsLeft > 0) return this.enter(child, contents);
+    this.hasHitDepth = true;
+    return undefined;
+  }
+
+  /** An id or a promise that stands where only an object may lacks all that object's properties. */
+  private reportStandIn(frame: Frame, value: unknown, shape: Shape | undefined): void {
+    const { declarations, patterns, levelsLeft } = frame;
+    if (!declarations || levelsLeft === 0) return;
+    if (shape?.form !== 'primitive' && !isPromiseLike(value)) return;
+    for (const key of declarations.of(value, shape, this.plan).keys) {
+      const isThere = isObject(value) && key in value;
+      if (!isThere && !patterns?.below(key)?.isExcepted) {
+        this.report(frame, key, 'missing', undefined);
+      }
+    }
   }
 
   private isCovered(frame: Frame): boolean {
@@ -139,15 +155,13 @@ class Walk implements WalkResult {
 
   private enter(frame: Frame, contents: Contents | undefined): Frame {
     const { queue } = this;
-    const { value, patterns, declarations } = frame;
+    const { value, declarations } = frame;
     if (!this.isQuick) this.visits.add(value, frame);
 
     frame.keysMetBefore = queue.keysMet;
     frame.next = queue.length;
-    frame.declared = declarations?.of(value, this.plan.reader);
-    if (!contents) queue.addPlain(value as Data, patterns);
-    else if (!frame.declared?.keys.length) queue.addContents(contents, patterns);
-    else queue.addDeclared(value, contents, frame.declared.keys, patterns);
+    frame.declared = declarations?.of(value, contents, this.plan);
+    queue.addChildren(frame, contents);
     frame.end = queue.length;
     return frame;
   }
@@ -159,9 +173,8 @@ class Walk implements WalkResult {
     return frame.parent;
   }
 
-  /** Reports a default unless it is allowed there, and once, however often its holder is entered. */
-  private settle(parent: Frame, key: Key, kind: Kind, value: unknown): undefined {
-    if (isAllowed(this.plan.rules, kind, parent.patterns?.below(key))) return;
+  /** Reports a property once, however often its object is entered. */
+  private report(parent: Frame, key: Key, kind: Kind, value: unknown): void {
     this.reported ??= new Map();
     const keys = this.reported.get(parent.value) ?? new Set();
     if (keys.has(key)) return;

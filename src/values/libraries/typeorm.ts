@@ -25,8 +25,10 @@ export const typeorm: Library = (sample) => {
 /** TypeORM leaves no mark on an entity but the text of these getters. */
 function lazyRelationsOf(owner: object): string[] {
   return Object.getOwnPropertyNames(owner).filter((key) => {
-    const { get }: { get?: () => unknown } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
-    return get && Function.prototype.toString.call(get).includes('this[promiseIndex]');
+    const property: { get?: () => unknown } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
+    return (
+      property.get && Function.prototype.toString.call(property.get).includes('this[promiseIndex]')
+    );
   });
 }
 

@@ -1,0 +1,148 @@
+import type { Check } from '../defaults/rules';
+import type { Key } from '../paths/trail';
+import type { Shape } from '../values/shape';
+import type { Declarations, Declared, Slot } from '../walk/plan';
+import { type Choice, Chooser } from './choose';
+import { absentFrom, demandsOf, fittest } from './fit';
+import { type Parts, type Schema, lengthOf, namesOf, schemasAt } from './schema';
+import { type Sort, View, sortOf } from './view';
+
+/** What a schema declares for the value at its root. */
+export function declarationsOf(root: Schema): Place {
+  return new Places().of([[[root]]]);
+}
+
+const byId = (parts: Parts): string =>
+  [...new Set(parts.map(({ id }) => id))].sort((a, b) => a - b).join();
+
+function signatureOf(choices: readonly Choice[]): string {
+  const each = choices.map((choice) => [...new Set(choice.map(byId))].sort().join('|'));
+  return [...new Set(each)].sort().join('&');
+}
+
+/** Hands out one object for equal choices, as the walk needs to end cycles. */
+class Places {
+  private readonly known = new Map<string, Place>();
+
+  of(given: readonly Choice[]): Place {
+    const distinct = given.map((choice) => [
+      ...new Map(choice.map((parts) => [byId(parts), parts])).values(),
+    ]);
+    const certain = distinct.filter(({ length }) => length === 1).flat(2);
+    const undecided = distinct.filter(({ length }) => length > 1);
+    const once = [...new Map(undecided.map((choice) => [signatureOf([choice]), choice])).values()];
+    const signature = signatureOf([[certain], ...once]);
+    const place = this.known.get(signature) ?? new Place([...new Set(certain)], once, this);
+    this.known.set(signature, place);
+    return place;
+  }
+}
+
+/** The schemas that apply at one place in a value, before that value has picked their branches. */
+class Place implements Declarations {
+  readonly mayDemandNames: boolean;
+  /** For the sorts of value that need no closer look. */
+  private readonly bySort: Partial<Record<Sort, Settled>> = {};
+  private readonly bySignature = new Map<string, Settled>();
+
+  constructor(
+    private readonly certain: Parts,
+    private readonly undecided: readonly Choice[],
+    private readonly places: Places,
+  ) {
+    const inPlace = new Set([...certain, ...undecided.flat(2)]);
+    for (const { all, unions, conditions } of inPlace) {
+      const outcomes = conditions.flatMap(({ met, unmet }) => [met ?? [], unmet ?? []].flat());
+      for (const next of [...all, ...unions.flatMap(({ branches }) => branches), ...outcomes]) {
+        inPlace.add(next);
+      }
+    }
+    this.mayDemandNames = namesOf([...inPlace]).length > 0;
+  }
+
+  of(value: unknown, shape: Shape | undefined, { reader, rules }: Check): Settled {
+    const sort = sortOf(value, shape);
+    const known = this.bySort[sort];
+    if (known) return known;
+
+    const view = new View(value, reader, rules.unwrap);
+    const chooser = new Chooser(view);
+    const choices = [
+      ...chooser.settle(this.certain),
+      ...this.undecided.map((each) => chooser.narrow(each)),
+    ];
+    const keys = keysOwed(view, choices);
+    const signature = `${sort} ${signatureOf(choices)} ${JSON.stringify(keys)}`;
+    const settled =
+      this.bySignature.get(signature) ?? new Settled(keys, choices, sort, this.places);
+    this.bySignature.set(signature, settled);
+    if (!view.wasRead) this.bySort[sort] = settled;
+    return settled;
+  }
+}
+
+/**
+ * Of undecided branches, what all demand is owed. If that is all there and yet no branch is
+ * complete, something is missing all the same, and the nearest branches say what.
+ */
+function keysOwed(view: View, choices: readonly Choice[]): Key[] {
+  const certain = choices.filter(({ length }) => length === 1).flat(2);
+  const owedBy = (parts: Parts): Key[] => demandsOf([...certain, ...parts], view.sort);
+  const owed = choices.flatMap((choice) => {
+    const [first = [], ...others] = choice.map(owedBy);
+    const common = first.filter((key) => others.every((keys) => keys.includes(key)));
+    if (others.length === 0 || common.some((key) => !view.at(key))) return common;
+    return fittest(choice, (parts) => absentFrom(view, [...certain, ...parts]).length).flatMap(
+      owedBy,
+    );
+  });
+  return [...new Set(owed)];
+}
+
+/** A place, once a value has picked its branches. */
+class Settled implements Declared {
+  private readonly slots = new Map<Key, Slot>();
+  private readonly names: ReadonlySet<Key>;
+  private readonly tupleLength: number;
+  private readonly hasPatterns: boolean;
+  private other: Slot | undefined;
+
+  constructor(
+    readonly keys: readonly Key[],
+    readonly choices: readonly Choice[],
+    private readonly sort: Sort,
+    private readonly places: Places,
+  ) {
+    const parts = choices.flat(2);
+    this.names = new Set(namesOf(parts));
+    this.tupleLength = lengthOf(parts);
+    this.hasPatterns = parts.some(({ patterns }) => patterns.length > 0);
+  }
+
+  at(key: Key): Slot {
+    if (this.sort === 'array' && typeof key === 'number' && key >= this.tupleLength) {
+      return (this.other ??= this.slotOf(key));
+    }
+    let slot = this.slots.get(key);
+    if (slot) return slot;
+    const name = this.sort === 'array' ? key : String(key);
+    if (this.sort === 'array' || this.names.has(name)) {
+      this.slots.set(key, (slot = this.slotOf(name)));
+    }
+    return slot ?? (this.hasPatterns ? this.slotOf(name) : (this.other ??= this.slotOf(name)));
+  }
+
+  private slotOf(key: Key): Slot {
+    const certain = this.choices.filter(({ length }) => length === 1).flat(2);
+    const undecided = this.choices.filter(({ length }) => length > 1);
+    const below = [[certain], ...undecided].map((choice) =>
+      choice.map((parts) => schemasAt(parts, key)),
+    );
+    return {
+      isOwed: this.keys.includes(key),
+      declarations: below.flat(2).length > 0 ? this.places.of(below) : undefined,
+    };
+  }
+}
+
+export type { Place };

@@ -1,0 +1,111 @@
+import { isObject } from '../../is-object';
+import { Misuse } from '../../misuse';
+import { JS_TYPE, type Keywords } from '../schema';
+import { withoutForbiddenKeys } from './joi';
+
+interface Standard {
+  readonly vendor?: string;
+  readonly jsonSchema?: { readonly output?: (options: object) => Keywords };
+}
+
+/** Their schemas cannot be changed, so one conversion will do. */
+const IMMUTABLE = new Set(['arktype', 'effect', 'joi', 'valibot', 'zod']);
+const converted = new WeakMap<object, Keywords>();
+
+const DATE = { type: 'string', format: 'date-time', [JS_TYPE]: 'Date' };
+const BIGINT = { type: 'integer', [JS_TYPE]: 'bigint' };
+
+/** What stands for the types that JSON Schema has no word for, by their names in Zod and Valibot. */
+function standIn(type: unknown): Keywords | undefined {
+  if (type === 'date') return DATE;
+  if (type === 'bigint') return BIGINT;
+  if (type === 'undefined' || type === 'void') return { not: {} };
+  const isOpaque = ['custom', 'instance', 'map', 'nan', 'promise', 'set', 'symbol', 'transform'];
+  return isOpaque.includes(type as string) ? { [JS_TYPE]: type } : undefined;
+}
+
+interface ZodContext {
+  readonly zodSchema: { readonly _zod: { readonly def: Keywords; readonly bag: Keywords } };
+  readonly jsonSchema: Record<string, unknown>;
+}
+
+/** Each library reads its own options. Without them, all throw on a date. */
+const LIBRARY_OPTIONS = {
+  // Zod
+  unrepresentable: 'any',
+  override({
+    zodSchema: {
+      _zod: { def, bag },
+    },
+    jsonSchema,
+  }: ZodContext) {
+    Object.assign(jsonSchema, standIn(def.type), innerOfZod(def));
+    if (def.type !== 'date' && def.type !== 'bigint') return;
+    for (const bound of [
+      'minimum',
+      'maximum',
+      'exclusiveMinimum',
+      'exclusiveMaximum',
+      'multipleOf',
+    ]) {
+      if (bag[bound] !== undefined) jsonSchema[bound] = Number(bag[bound]);
+    }
+  },
+  // ArkType
+  fallback({ code, base, domain, proto, after, before }: Keywords): Keywords {
+    const known = base as Keywords;
+    if (code === 'date') {
+      return {
+        ...known,
+        ...DATE,
+        ...(isObject(after) && { minimum: Number(after) }),
+        ...(isObject(before) && { maximum: Number(before) }),
+      };
+    }
+    if (code === 'proto') return { ...known, [JS_TYPE]: (proto as () => void).name };
+    return { ...known, ...(code === 'domain' && standIn(domain)) };
+  },
+  // Valibot
+  errorMode: 'ignore',
+  overrideSchema: ({ valibotSchema }: Record<string, Keywords | undefined>) =>
+    standIn(valibotSchema?.type),
+  overrideAction: ({ valibotAction }: Record<string, Keywords | undefined>) =>
+    /^(?:raw_)?transform$|^parse_json$/.test(String(valibotAction?.type))
+      ? standIn('transform')
+      : undefined,
+};
+
+const converting = new Set<unknown>();
+
+/** Zod passes over the inside of a map or a set. One that contains itself is followed once. */
+function innerOfZod({ type, keyType, valueType }: Keywords): Keywords | undefined {
+  if ((type !== 'map' && type !== 'set') || converting.has(valueType)) return undefined;
+  converting.add(valueType);
+  try {
+    const values = fromStandardSchema(valueType as object);
+    if (type === 'set') {
+      return { type: 'array', items: values, uniqueItems: true, [JS_TYPE]: 'Set' };
+    }
+    const propertyNames = fromStandardSchema(keyType as object);
+    return { type: 'object', propertyNames, additionalProperties: values, [JS_TYPE]: 'Map' };
+  } finally {
+    converting.delete(valueType);
+  }
+}
+
+/** The output side of a Standard JSON Schema source, unless it has no converter. */
+export function fromStandardSchema(source: object): Keywords | undefined {
+  const { vendor = 'given', jsonSchema } = (source as { '~standard': Standard })['~standard'];
+  if (!jsonSchema?.output) return undefined;
+  let schema = converted.get(source);
+  try {
+    schema ??= jsonSchema.output({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS });
+  } catch (error) {
+    throw new Misuse(
+      `the ${vendor} schema cannot give JSON Schema (${String(error)}). Pass a JSON Schema object instead`,
+    );
+  }
+  if (vendor === 'joi' && !converted.has(source)) schema = withoutForbiddenKeys(schema, source);
+  if (IMMUTABLE.has(vendor)) converted.set(source, schema);
+  return schema;
+}
