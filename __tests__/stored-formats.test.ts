@@ -1,6 +1,6 @@
 // Users keep these texts in their snapshots. If one has to change, a release would break them.
 import { randomUUID } from 'node:crypto';
-import { findDefaults } from 'jest-dto-matchers';
+import { filled, findDefaults, schemaOf } from 'jest-dto-matchers';
 
 test('asymmetric matchers as property matchers', () => {
   const dto = {
@@ -53,4 +53,36 @@ test('the output of findDefaults', () => {
     isDefault: (value) => value === 'n/a' || undefined,
   };
   expect(findDefaults(dto, options)).toMatchSnapshot();
+});
+
+test('the output of filled', () => {
+  interface Row {
+    id: number;
+    name: string;
+    created_at: string;
+    birthDate: string;
+    email: string;
+    url: string;
+    uuid: string;
+    at: Date;
+    big: bigint;
+    on: boolean;
+    state: 'open' | 'closed';
+    payment: { iban: string } | { last4: string } | null;
+    pair: [number, string];
+    tags: Set<string>;
+    fees: Record<string, number>;
+    byId: Map<number, `v${number}`>;
+    tree: Tree;
+  }
+  type Tree = { id: number; next?: Tree };
+  const formats = 'date-time date time duration uri email uuid hostname ipv4 ipv6 byte int64'.split(
+    ' ',
+  );
+  const constrained = [
+    ...formats.map((format) => ({ format })),
+    ...[{ maxLength: 2 }, { minLength: 12 }, { maximum: 5 }, { multipleOf: 25 }],
+    { exclusiveMinimum: 0, exclusiveMaximum: 1 },
+  ];
+  expect([filled(schemaOf<Row>()), filled({ prefixItems: constrained })]).toMatchSnapshot();
 });

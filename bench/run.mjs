@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { median } from './measure.js';
+import { timeSchemaOf } from './schema-of.mjs';
 import { timeTypeCheck } from './type-check.mjs';
 
 const FILES_PER_ENTRY = 15;
@@ -29,7 +30,11 @@ function measure(folder) {
     runJest(pattern, results);
   }
   const records = readFileSync(results, 'utf8').trim().split('\n').map(JSON.parse);
-  return [...records, { group: 'types', figures: timeTypeCheck(folder) }];
+  return [
+    ...records,
+    { group: 'types', figures: timeTypeCheck(folder) },
+    { group: 'schemaOf', figures: timeSchemaOf() },
+  ];
 }
 
 const folder = mkdtempSync('bench/scratch-');
@@ -69,6 +74,18 @@ const rows = [
   ],
   ['Unrelated expect, with / without', of(ours, 'unrelated') / of(bare, 'unrelated'), '≤', 1.2],
   ['tsc, typed paths / toHaveProperty', ratio('types', 'ours', 'plain'), '≤', 1.25],
+  [
+    'schemaOf: what a first run adds / tsc',
+    (of('schemaOf', 'first') - of('schemaOf', 'byHand')) / of('schemaOf', 'tsc'),
+    '≤',
+    2,
+  ],
+  [
+    'schemaOf: a second run / hand-written schemas',
+    ratio('schemaOf', 'second', 'byHand'),
+    '≤',
+    1.25,
+  ],
 ];
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);

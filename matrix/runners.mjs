@@ -17,10 +17,17 @@ export async function tryRunner(folder, setup, sources) {
     compilerOptions,
   } = setup;
   const isSoft = head.includes('softlyInEachTest');
-  const source = [head, read('checks.js'), isSoft ? read('soft-checks.js') : ''].join('\n');
+  const isTyped = file.endsWith('.ts');
+  const parts = [
+    read('checks.js'),
+    isSoft && read('soft-checks.js'),
+    isTyped && read('typed-checks.ts'),
+  ];
+  const source = [head, ...parts.filter(Boolean)].join('\n');
   write(folder, {
     'package.json': { private: true, type, jest: config },
     [file]: source,
+    ...(isTyped && { 'order.ts': read('order.ts') }),
     ...setup.files,
   });
   await install(folder, [sources[from], ...packages], installer);
@@ -48,11 +55,13 @@ export async function tryRunner(folder, setup, sources) {
       new RegExp(`2 failures\\s+${numbered(1, first)}(?:(?!failures)[^])*${numbered(2, second)}`),
     );
 
+  const failing = 2 + (isSoft ? 2 : 0) + (isTyped ? 1 : 0);
   shows(
-    isSoft
-      ? /4 failed(?:,| \|) 1 passed/
-      : /2 failed(?:,|[^]*) 1 passed|pass 1\n. fail 2|1 pass\n 2 fail/,
+    new RegExp(
+      `${failing} failed(?:,|[^]*) 1 passed|pass 1\\n. fail ${failing}|1 pass\\n ${failing} fail`,
+    ),
   );
+  if (isTyped) shows(/Found 2 defaults[^]*\+ lines\[0\]\.note: missing[^]*\+ paidAt: missing/);
   shows(/1 of 2 properties is not set[^]*name: "Ada"\s+- id: a non-zero number\s+\+ id: 0/);
   const first = "expect(o.name).toBe('Bob');";
   if (setup.stopsAtFirst) shows(new RegExp(`1 failure\\s+${numbered(1, first)}`));

@@ -37,6 +37,32 @@ export const setups = {
     compilerOptions: {},
     ...jest({ transform: { '\\.ts$': '@swc/jest' } }),
   },
+  'Jest 30, ts-jest with isolatedModules': {
+    packages: ['jest@30', 'ts-jest@29', '@types/jest@30', ...TYPESCRIPT],
+    file: 'dto.test.ts',
+    head: '',
+    compilerOptions: { types: ['jest', SETUP], isolatedModules: true },
+    ...jest({ preset: 'ts-jest' }),
+  },
+  'Jest 30, Babel with coverage, TypeScript 7': {
+    packages: ['jest@30', '@babel/preset-env@7', '@babel/preset-typescript@7', 'typescript@7'],
+    file: 'dto.test.ts',
+    head: GLOBALS,
+    files: {
+      'babel.config.json': {
+        presets: [['@babel/env', { targets: { node: 'current' } }], '@babel/typescript'],
+      },
+    },
+    ...jest({ collectCoverage: true, forceCoverageMatch: ['**/*.test.ts'] }),
+  },
+  'Jest 30, native ESM, ts-jest': {
+    packages: ['jest@30', '@jest/globals@30', 'ts-jest@29', ...TYPESCRIPT],
+    type: 'module',
+    file: 'dto.test.ts',
+    head: GLOBALS,
+    compilerOptions: { isolatedModules: true },
+    ...jest({ preset: 'ts-jest/presets/default-esm' }, '--experimental-vm-modules'),
+  },
   'Jest 30.0, JavaScript': {
     packages: ['jest@30.0.0'],
     file: 'dto.test.js',
@@ -101,12 +127,12 @@ export const setups = {
   'Vitest 3.2': { ...vitest('3'), type: 'module', compilerOptions: { module: 'preserve' } },
   'Vitest 5, Node 22': {
     ...vitest('5'),
-    packages: ['vitest@5', 'node@22', 'typescript@6.0', '@types/node@22'],
+    packages: ['vitest@5', 'node@22', 'typescript@7', '@types/node@22'],
     type: 'module',
     compilerOptions: { module: 'preserve' },
   },
   Bun: {
-    packages: ['bun', 'bun-types', 'typescript@6.0'],
+    packages: ['bun', 'bun-types', 'typescript@7'],
     file: 'dto.test.ts',
     head: "import { expect, test } from 'bun:test';",
     files: { 'bunfig.toml': '[test]\npreload = ["jest-dto-matchers/bun"]' },

@@ -1,10 +1,13 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { install, mustRun, nodeOf, write } from './project.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const JEST = 'node_modules/jest/bin/jest.js';
 const INSIDE_JEST = ['scopes', 'to-satisfy', 'jsdom'];
+
+const { packages: locked } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
+const asLocked = (name) => `${name}@${locked[`node_modules/${name}`].version}`;
 
 const jest = (version, jsdom) => ({
   packages: [
@@ -13,14 +16,24 @@ const jest = (version, jsdom) => ({
       'ts-jest@29',
       'typescript@5.9',
       '@testing-library/dom@10',
-      'chai@4.5.0',
-      'validator@13.15.35',
+      ...['chai', 'validator'].map(asLocked),
     ],
   ],
   drivers: '__tests__/scope/jest.test.ts',
   inside: INSIDE_JEST,
 });
 const vitest = (...packages) => ({ packages, drivers: '__tests__/scope/vitest.test.ts' });
+
+const compiler = (version) => ({
+  packages: [
+    ...['jest@30', '@swc/core', '@swc/jest', `typescript@${version}`, '@types/node@20', 'vitest@4'],
+    ...['zod', 'drizzle-orm', 'decimal.js', '@nestjs/mapped-types', '@nestjs/common'].map(asLocked),
+    ...['examples', 'schemas', 'types'].map((name) => asLocked(`@octokit/webhooks-${name}`)),
+  ],
+  drivers: '__tests__/compiler/projects.test.ts',
+  inside: ['compiler/types'],
+  flags: ['--transform={"\\\\.ts$":"@swc/jest"}'],
+});
 
 /** `drivers` are tests of ours that start the project's runner. Those in `inside` run under it. */
 export const suites = {
@@ -29,6 +42,8 @@ export const suites = {
   'Scopes in Vitest 3.2.0': vitest('vitest@3.2.0'),
   'Scopes in Vitest 4.0': vitest('vitest@4.0.18'),
   'Scopes in Vitest 5': vitest('vitest@5', 'node@22'),
+  'Types from TypeScript 5.4': compiler('5.4'),
+  'Types from TypeScript 7': compiler('7'),
   'Verdicts in Bun': { packages: ['bun'], drivers: 'matrix/drivers/bun.test.ts' },
   'Verdicts in Playwright': {
     packages: ['@playwright/test'],
@@ -36,7 +51,7 @@ export const suites = {
   },
 };
 
-export async function trySuite(folder, { packages, drivers, inside }, { tarball }) {
+export async function trySuite(folder, { packages, drivers, inside, flags = [] }, { tarball }) {
   write(folder, { 'package.json': { private: true } });
   await install(folder, [tarball, ...packages]);
 
@@ -47,5 +62,5 @@ export async function trySuite(folder, { packages, drivers, inside }, { tarball 
     cpSync(join(root, name), join(folder, name), { recursive: true });
   }
   const patterns = inside.map((name) => `/${name}.test.ts$`);
-  await mustRun(folder, 'node', JEST, '--ci', '--runInBand', ...patterns);
+  await mustRun(folder, 'node', JEST, '--ci', '--runInBand', ...flags, ...patterns);
 }

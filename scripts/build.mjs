@@ -7,9 +7,9 @@ import ts from 'typescript';
 
 const ENTRIES = ['index', 'setup', 'vitest', 'bun', 'playwright'];
 
-function bundle(name, format, extension) {
+function bundle(name, format, extension, source = name) {
   return build({
-    input: `src/${name}.ts`,
+    input: `src/${source}.ts`,
     platform: 'node',
     external: ['./core', '@jest/globals', '@playwright/test', 'bun:test', 'vitest'],
     makeAbsoluteExternalsRelative: false,
@@ -46,6 +46,7 @@ function writeDeclarations() {
 
 rmSync('dist', { recursive: true, force: true });
 for (const name of ['core', ...ENTRIES]) await bundle(name, 'cjs', 'js');
+await bundle('compiler', 'cjs', 'js', 'compiler/process/main');
 writeDeclarations();
 
 // Vitest can only be imported, so its entry is an ES module too.

@@ -1,9 +1,11 @@
 // What the entries are made of. The build bundles this one module, and they all share it.
 export { configure } from './functions/configure';
 export { expectSet } from './functions/expect-set';
+export { filled } from './functions/filled';
 export { findDefaults } from './functions/find-defaults';
 export { isDefault } from './functions/is-default';
 export { openApiSchema } from './functions/open-api-schema';
+export { schemaOf } from './functions/schema-of';
 export { softly } from './functions/softly';
 export { strictly } from './functions/strictly';
 export { matchers } from './matchers/index';
@@ -16,3 +18,5 @@ export { adaptToBun } from './scope/runners/bun';
 export { adaptToPlaywright } from './scope/runners/playwright';
 /** @internal */
 export { adaptToVitest } from './scope/runners/vitest';
+/** @internal */
+export { READ_AHEAD_LIMIT_MS, readAhead } from './functions/types-at';

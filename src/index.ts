@@ -1,10 +1,12 @@
 export {
   configure,
   expectSet,
+  filled,
   findDefaults,
   isDefault,
   matchers,
   openApiSchema,
+  schemaOf,
   softly,
   strictly,
 } from './core';

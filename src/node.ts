@@ -1,8 +1,15 @@
 // This package may first load in a test that has called `jest.mock('fs')`. An import would get the
 // mock; `getBuiltinModule` gets the real thing. Jest may refuse either later on, so all load here.
 export const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
-export const { readFileSync } = process.getBuiltinModule('node:fs');
+export const { spawnSync } = process.getBuiltinModule('node:child_process');
+export const { createHash } = process.getBuiltinModule('node:crypto');
+export const { readFileSync, readdirSync, realpathSync, statSync } =
+  process.getBuiltinModule('node:fs');
 export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
 export const { URL, fileURLToPath } = process.getBuiltinModule('node:url');
 export const { stripVTControlCharacters, types } = process.getBuiltinModule('node:util');
+
+const { performance } = process.getBuiltinModule('node:perf_hooks');
+/** The real time in milliseconds, whatever fake timers do later. */
+export const now: () => number = performance.now.bind(performance);

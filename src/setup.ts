@@ -1,5 +1,5 @@
 import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
-import { matchers, softenJestTests } from './core';
+import { READ_AHEAD_LIMIT_MS, matchers, readAhead, softenJestTests } from './core';
 
 export type {} from '../types/jest';
 
@@ -10,6 +10,11 @@ if (typeof expect !== 'function') {
 }
 
 expect.extend(matchers);
+
+// Once the tests have started, as when this entry is loaded anew inside one, no hook may be added.
+const { testPath, currentTestName } = expect.getState();
+const readTypes = currentTestName === undefined && readAhead(testPath);
+if (readTypes) beforeAll(readTypes, READ_AHEAD_LIMIT_MS);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.

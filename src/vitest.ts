@@ -1,5 +1,5 @@
 import * as vitest from 'vitest';
-import { adaptToVitest, matchers, softenVitestTests } from './core';
+import { READ_AHEAD_LIMIT_MS, adaptToVitest, matchers, readAhead, softenVitestTests } from './core';
 
 export type {} from '../types/vitest.mjs';
 
@@ -8,6 +8,10 @@ const SUITE = 'vitest/suite';
 
 vitest.expect.extend(matchers);
 adaptToVitest(vitest);
+
+const { testPath, currentTestName } = vitest.expect.getState();
+const readTypes = !currentTestName && readAhead(testPath);
+if (readTypes) vitest.beforeAll(readTypes, READ_AHEAD_LIMIT_MS);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.

@@ -82,6 +82,8 @@ export interface ProjectOptions<AllowPath extends string = never> extends Proper
   unknown,
   AllowPath
 > {
+  /** The tsconfig by which types are read, in place of the one that owns the calling file. */
+  readonly tsconfig?: string | undefined;
   /** Given each object before it is judged. Returns what to judge in its place, or the object. */
   readonly unwrap?: ((object: object) => unknown) | undefined;
   /** Paths that no walk checks or reads, with all below them. */

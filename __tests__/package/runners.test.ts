@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectWith, runJest, runNode } from '../support/children';
 import { statementsOf } from '../support/failure';
@@ -69,3 +69,13 @@ test.each(['Pacific/Kiritimati', 'America/St_Johns'])(
     expect(runNode(['-e', script], { env: { TZ } }).stdout).toBe('true,true,true,false,false\n');
   },
 );
+
+test('without the typescript package, a type cannot be read', () => {
+  const project = projectWith();
+  rmSync(join(project, 'node_modules/typescript'));
+  writeFileSync(join(project, 'script.ts'), "require('jest-dto-matchers').schemaOf();");
+  const { stderr } = runNode(['script.ts'], { cwd: project, env: { NODE_PATH: '' } });
+  expect(stderr).toContain(
+    'Matcher error: types are read by the typescript package, which is not installed',
+  );
+});

@@ -16,6 +16,7 @@ export interface Options {
   readonly except?: readonly string[];
   readonly isDefault?: Rules['isDefault'];
   readonly schema?: object;
+  readonly tsconfig?: string;
   readonly unwrap?: (object: object) => unknown;
 }
 
@@ -63,6 +64,7 @@ const FORMS: Record<keyof Options, readonly [form: string, fits: (value: unknown
     'a JSON Schema or a Standard JSON Schema',
     (value) => isObject(value) || typeof value === 'function',
   ],
+  tsconfig: ['the path of a file', (value) => typeof value === 'string'],
   unwrap: ['a function', (value) => typeof value === 'function'],
 };
 

@@ -39,7 +39,11 @@ export interface Observation {
 }
 
 /** @param shape Not needed for a plain object. */
-export function kindOf(rules: Rules, value: unknown, shape: Shape | undefined): Kind | undefined {
+export function kindOf(
+  rules: Pick<Rules, 'disguised'>,
+  value: unknown,
+  shape: Shape | undefined,
+): Kind | undefined {
   const kind = shape && kindOfShape(shape);
   return kind ?? (rules.disguised ? disguiseOf(value, shape) : undefined);
 }

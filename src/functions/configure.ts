@@ -1,6 +1,7 @@
 import type { ProjectOptions } from '../../types/options';
 import { RULE_OPTIONS, isList, readOptions } from '../arguments/options';
 import { allowancesOf, patternsOf, project } from '../arguments/project';
+import { path } from '../node';
 import { guarded } from './errors';
 
 /**
@@ -12,18 +13,19 @@ import { guarded } from './errors';
  */
 export function configure(options: ProjectOptions<string>): () => void {
   return guarded('configure(options)', configure, () => {
-    const given = readOptions(options, [...RULE_OPTIONS, 'except', 'unwrap']);
-    const { allow, except } = given;
+    const given = readOptions(options, [...RULE_OPTIONS, 'except', 'tsconfig', 'unwrap']);
+    const { allow, except, tsconfig } = given;
     patternsOf(except ?? [], allowancesOf(allow));
 
     const state = project();
     const earlier = state.options;
     // Copies, so that a later change to the caller's lists changes nothing here.
-    const paths = allowancesOf(allow).map(([path, kinds]) => [path, [...kinds]] as const);
+    const paths = allowancesOf(allow).map(([at, kinds]) => [at, [...kinds]] as const);
     state.options = {
       ...earlier,
       ...given,
       ...(allow && { allow: isList(allow) ? [...allow] : Object.fromEntries(paths) }),
+      ...(tsconfig && { tsconfig: path.resolve(tsconfig) }),
       ...(except && { except: [...except] }),
     };
     return () => {

@@ -1,9 +1,11 @@
 import { Misuse } from '../misuse';
+import { reportScope } from '../report/failures';
 import { COLOURS, type Report } from '../report/formatter';
 import { reportMisuse } from '../report/misuse';
 import { paragraphs } from '../report/prose';
 import { errorAt } from '../report/stack';
-import { originAbove } from '../scope/errors';
+import { asAssertion, originAbove } from '../scope/errors';
+import type { Failure } from '../scope/failure';
 
 /** The error that a plain function throws: a hint as a matcher would have, then the report. */
 export function reportedError(call: string, report: Report, origin: unknown): Error {
@@ -22,4 +24,24 @@ export function guarded<Result>(
     if (!(error instanceof Misuse)) throw error;
     throw reportedError(call, (formatter) => reportMisuse(error, formatter), originAbove(callee));
   }
+}
+
+/** What a scope with failures throws. */
+export function scopeError(call: string, failures: readonly Failure[], origin: unknown): unknown {
+  const [first] = failures;
+  // On its own, an exception goes on as it is: it may be the runner's way to skip a test.
+  if (first?.type === 'thrown' && failures.length === 1) return first.error;
+
+  const error = reportedError(
+    call,
+    (formatter) => reportScope(failures, undefined, formatter),
+    origin,
+  );
+  const comparison = failures.length === 1 && first?.type === 'collected' && first.comparison;
+  if (comparison) {
+    // Editors show these side by side. The message has the diff, so no reporter need draw one.
+    const { actual, expected } = comparison;
+    Object.assign(error, { actual, expected, showDiff: false });
+  }
+  return failures.some(({ isBroken }) => isBroken) ? error : asAssertion(error);
 }

@@ -37,6 +37,8 @@ export interface Runner {
   readonly isAssertion?: (error: object, message: string) => boolean | undefined;
   /** For a runner that leaves the diff out of its messages. */
   readonly compare?: (error: object) => Comparison | undefined;
+  /** Lengthens the time limit of the running test. */
+  readonly addTime?: (milliseconds: number) => void;
   /** If this error is the runner's way to skip a test, takes the skip back. */
   readonly cancelSkip?: (error: unknown) => void;
 }

@@ -1,3 +1,4 @@
+import { attempt } from '../attempt';
 import { isObject } from '../is-object';
 import { callMethod, hasMethods, prototypeOf } from './prototypes';
 import { type Data, EMPTY, OPAQUE, type Shape, type Species, instant, primitive } from './shape';
@@ -41,9 +42,9 @@ export function scalarSpecies(
   if (!printsNumber && !mayGivePrimitive) return otherwise;
 
   return (instance) => {
-    const json = mayGivePrimitive ? attempt(instance, 'toJSON') : undefined;
+    const json = mayGivePrimitive ? ask(instance, 'toJSON') : undefined;
     if (json !== undefined && !isObject(json)) return shapeOfScalar(json);
-    const text = printsNumber ? attempt(instance, 'toString') : undefined;
+    const text = printsNumber ? ask(instance, 'toString') : undefined;
     const isNumber = typeof text === 'string' && NUMERAL.test(text);
     return isNumber ? shapeOfScalar(text) : otherwise(instance);
   };
@@ -59,13 +60,9 @@ function shapeOfScalar(scalar: unknown): Shape {
 /** Asks a copy, since a DTO's `toJSON` may well `delete this.password` before it returns. */
 function serialisesToObject(sample: Data): boolean {
   const copy = Object.create(prototypeOf(sample), Object.getOwnPropertyDescriptors(sample)) as Data;
-  return isObject(attempt(copy, 'toJSON') ?? attempt(sample, 'toJSON'));
+  return isObject(ask(copy, 'toJSON') ?? ask(sample, 'toJSON'));
 }
 
-function attempt(instance: Data, method: string): unknown {
-  try {
-    return callMethod(instance, method);
-  } catch {
-    return undefined;
-  }
+function ask(instance: Data, method: string): unknown {
+  return attempt(() => callMethod(instance, method));
 }

@@ -1,10 +1,19 @@
 import { isObject } from '../../is-object';
 import { Misuse } from '../../misuse';
+import type { Key } from '../../paths/trail';
 import { JS_TYPE, type Keywords } from '../schema';
 import { withoutForbiddenKeys } from './joi';
 
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (Key | { readonly key: Key })[];
+  readonly code?: string;
+  readonly type?: string;
+}
+
 interface Standard {
   readonly vendor?: string;
+  readonly validate?: (value: unknown) => { readonly issues?: readonly Issue[] } | Promise<unknown>;
   readonly jsonSchema?: { readonly output?: (options: object) => Keywords };
 }
 
@@ -24,32 +33,17 @@ function standIn(type: unknown): Keywords | undefined {
   return isOpaque.includes(type as string) ? { [JS_TYPE]: type } : undefined;
 }
 
-interface ZodContext {
-  readonly zodSchema: { readonly _zod: { readonly def: Keywords; readonly bag: Keywords } };
-  readonly jsonSchema: Record<string, unknown>;
+interface Zod {
+  readonly _zod: { readonly def: Keywords };
 }
 
 /** Each library reads its own options. Without them, all throw on a date. */
 const LIBRARY_OPTIONS = {
   // Zod
   unrepresentable: 'any',
-  override({
-    zodSchema: {
-      _zod: { def, bag },
-    },
-    jsonSchema,
-  }: ZodContext) {
-    Object.assign(jsonSchema, standIn(def.type), innerOfZod(def));
-    if (def.type !== 'date' && def.type !== 'bigint') return;
-    for (const bound of [
-      'minimum',
-      'maximum',
-      'exclusiveMinimum',
-      'exclusiveMaximum',
-      'multipleOf',
-    ]) {
-      if (bag[bound] !== undefined) jsonSchema[bound] = Number(bag[bound]);
-    }
+  override({ zodSchema, jsonSchema }: { zodSchema: Zod; jsonSchema: object }) {
+    const { def } = zodSchema._zod;
+    Object.assign(jsonSchema, standIn(def.type), innerOfZod(def), ...boundsOfZod(def));
   },
   // ArkType
   fallback({ code, base, domain, proto, after, before }: Keywords): Keywords {
@@ -74,6 +68,17 @@ const LIBRARY_OPTIONS = {
       ? standIn('transform')
       : undefined,
 };
+
+/** Zod passes over the bounds of a date or a bigint. */
+function boundsOfZod({ type, checks = [] }: Keywords): Keywords[] {
+  if (type !== 'date' && type !== 'bigint') return [];
+  return (checks as Zod[]).map(({ _zod: { def } }) => {
+    const [closed, open] =
+      def.check === 'less_than' ? ['maximum', 'exclusiveMaximum'] : ['minimum', 'exclusiveMinimum'];
+    const keyword = def.check === 'multiple_of' ? 'multipleOf' : def.inclusive ? closed : open;
+    return def.value === undefined ? {} : { [keyword]: Number(def.value) };
+  });
+}
 
 const converting = new Set<unknown>();
 
@@ -108,4 +113,22 @@ export function fromStandardSchema(source: object): Keywords | undefined {
   if (vendor === 'joi' && !converted.has(source)) schema = withoutForbiddenKeys(schema, source);
   if (IMMUTABLE.has(vendor)) converted.set(source, schema);
   return schema;
+}
+
+/** Where a value fails the checks that are functions, which JSON Schema knows nothing of. */
+export function refinementsFailedBy(
+  value: unknown,
+  source: object,
+): { keys: Key[]; message: string }[] {
+  const result = (source as { '~standard'?: Standard })['~standard']?.validate?.(value);
+  const issues = result && 'issues' in result ? Array.from(result.issues ?? []) : [];
+  // Other issues may only mean that the schema takes one type and gives another.
+  return issues
+    .filter(({ code, type }) =>
+      /^(?:custom|predicate|check|invalid_format)$/.test(code ?? type ?? ''),
+    )
+    .map(({ path = [], message }) => ({
+      keys: Array.from(path, (step) => (isObject(step) ? step.key : step)),
+      message,
+    }));
 }

@@ -1,19 +1,21 @@
+import { attempt } from '../../attempt';
 import { countAssertion, scopes } from '../context';
 
 /** What `test.info()` gives. Each assertion adds a step to it, by a method that is no public API. */
 interface TestInfo {
+  readonly timeout: number;
+  setTimeout(milliseconds: number): void;
   _addStep?: (step: { category?: string }, ...rest: unknown[]) => unknown;
 }
 
 /** Counts assertions for scopes, whichever `expect` makes them. They stop at their first failure. */
-export function adaptToPlaywright(test: { info(): object }): void {
+export function adaptToPlaywright(test: { info(): TestInfo }): void {
+  const running = (): TestInfo | undefined => attempt(() => test.info());
+
   const hook = (): (() => void) | undefined => {
-    let methods: TestInfo;
-    try {
-      methods = Object.getPrototypeOf(test.info()) as TestInfo;
-    } catch {
-      return undefined; // No test is running.
-    }
+    const info = running();
+    if (!info) return undefined;
+    const methods = Object.getPrototypeOf(info) as TestInfo;
     const { _addStep } = methods;
     methods._addStep = function (step, ...rest) {
       if (step.category === 'expect') countAssertion();
@@ -23,5 +25,9 @@ export function adaptToPlaywright(test: { info(): object }): void {
       methods._addStep = _addStep;
     };
   };
-  scopes().runner = { hook };
+  const addTime = (milliseconds: number): void => {
+    const info = running();
+    if (info?.timeout) info.setTimeout(info.timeout + Math.floor(milliseconds));
+  };
+  scopes().runner = { hook, addTime };
 }

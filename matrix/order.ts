@@ -1,0 +1,5 @@
+export interface OrderDto {
+  id: number;
+  paidAt?: Date;
+  lines: { sku: string; note?: string }[];
+}

@@ -1,0 +1,86 @@
+import { attempt } from '../attempt';
+import { Misuse } from '../misuse';
+import { now, path, spawnSync } from '../node';
+import { cachedAnswer } from './cache';
+import { areUnchanged } from './inputs';
+import {
+  type Answer,
+  type Callee,
+  type Position,
+  type Question,
+  type Reading,
+  TYPESCRIPT_FILE,
+} from './protocol';
+
+/** Calls that follow each other this closely share one look at the files. No new run starts so soon. */
+const TRUSTED_MS = 100;
+
+const answers = new Map<string, { readonly answer: Answer; readonly checkedAt: number }>();
+
+export function answerTo(question: Question): Answer {
+  const key = JSON.stringify(question);
+  const known = answers.get(key);
+  if (known && now() - known.checkedAt < TRUSTED_MS) return known.answer;
+  const isSound = known && areUnchanged(known.answer.inputs);
+  const answer = isSound ? known.answer : (cachedAnswer(question) ?? askCompiler(question));
+  answers.set(key, { answer, checkedAt: now() });
+  return answer;
+}
+
+/** In a process of its own, the compiler is outside the runner's sandbox, and leaves nothing behind. */
+function askCompiler(question: Question): Answer {
+  const args = [path.join(__dirname, 'compiler.js'), JSON.stringify(question)];
+  const run = (command: string): ReturnType<typeof spawnSync> =>
+    spawnSync(command, args, {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+  // TypeScript 7's client works only in Node.
+  const inNode = process.versions.bun ? run('node') : undefined;
+  const { stdout, stderr, error, signal } =
+    inNode && !inNode.error ? inNode : run(process.execPath);
+
+  // Whatever `NODE_OPTIONS` loads may print before it.
+  const lastLine = String(stdout).replace(/[^]*\n/, '');
+  const reply = attempt(() => JSON.parse(lastLine) as Answer | { problem: string } | null);
+  if (reply && 'calls' in reply) return reply;
+  const cause = error?.message ?? (signal ? `it got ${signal}` : String(stderr).trim());
+  throw new Misuse(reply?.problem ?? `the compiler's process failed: ${cause}`);
+}
+
+const isAtOrBefore = (a: Position, b: Position): boolean => (a[0] - b[0] || a[1] - b[1]) <= 0;
+
+/** Reads the types of the call that a stack frame points at. */
+export function readingsAt(
+  callee: Callee,
+  question: Question,
+  position: Position,
+): readonly Reading[] {
+  const place = `${path.relative(process.cwd(), question.file)}:${position.join(':')}`;
+  if (!TYPESCRIPT_FILE.test(question.file)) {
+    throw new Misuse(`${callee} reads types, and ${place} is in a JavaScript file`);
+  }
+  // Calls are listed from the outside in.
+  const call = answerTo(question).calls.findLast(
+    (each) =>
+      each.callee === callee &&
+      isAtOrBefore(each.from, position) &&
+      isAtOrBefore(position, each.to),
+  );
+  if (call) return call.readings;
+  throw unplaced(callee, `the stack points at ${place}, where there is none`);
+}
+
+export function unplaced(callee: Callee, why: string): Misuse {
+  const advice = process.versions.bun
+    ? 'In Bun a call that a function returns leaves no frame, so make it a statement, or put its result in a variable'
+    : 'Call it directly and by its own name, and keep source maps on';
+  return new Misuse(`this call of ${callee} cannot be told from another: ${why}. ${advice}`);
+}
+
+/** A new copy of a reading's schema, or else its problem as a Matcher error. */
+export function schemaFrom(reading: Reading | undefined): object {
+  if (reading && 'schema' in reading) return JSON.parse(reading.schema) as object;
+  throw new Misuse(reading?.problem ?? 'the type cannot be read');
+}

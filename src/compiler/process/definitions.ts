@@ -1,0 +1,28 @@
+import { isObject } from '../../is-object';
+
+export type Json = Record<string, unknown>;
+
+/** Writes a graph of schemas as one document. Those that are given a name go under `$defs`. */
+export function documentOf(root: unknown, named: ReadonlyMap<Json, string>): string {
+  const names = new Map<unknown, string>();
+  const taken = new Set<string>();
+  for (const [schema, wanted] of named) {
+    const base = wanted.replace(/[^\w$]/g, '_');
+    let name = base;
+    for (let copy = 2; taken.has(name); copy++) name = `${base}${copy}`;
+    taken.add(name);
+    names.set(schema, name);
+  }
+
+  const refer = (value: unknown): unknown => {
+    const name = names.get(value);
+    return name === undefined ? value : { $ref: `#/$defs/${name}` };
+  };
+  // A copy is not in `names`, so it is written out.
+  const $defs = Object.fromEntries(
+    [...names].map(([schema, name]) => [name, { ...(schema as Json) }]),
+  );
+  const top = refer(root);
+  const document = names.size > 0 && isObject(top) ? { ...top, $defs } : top;
+  return JSON.stringify(document, (_, value) => refer(value));
+}

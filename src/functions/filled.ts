@@ -1,0 +1,22 @@
+import type { Untyped, Uninferred } from '../../types/paths';
+import type { Overrides, SchemaSource } from '../../types/schemas';
+import { readOptions } from '../arguments/options';
+import { makeFixture } from '../mapping/fixture';
+import { guarded } from './errors';
+
+/**
+ * Makes a value in which every property that the schema declares is there and set. It is the same
+ * on each run, and no two of its strings, numbers or dates are equal.
+ *
+ * @example
+ * const row = filled(schemaOf<UserRow>(), { role: 'admin' });
+ */
+export function filled<Value = Untyped>(
+  schema: SchemaSource<Value>,
+  overrides?: Uninferred<Overrides<Value>>,
+): Value {
+  return guarded('filled(schema)', filled, () => {
+    readOptions({ schema: (schema as unknown) ?? null }, ['schema']);
+    return makeFixture(schema, overrides) as Value;
+  });
+}

@@ -1,0 +1,47 @@
+import { project } from '../arguments/project';
+import { attempt } from '../attempt';
+import { answerTo, readingsAt, unplaced } from '../compiler/ask';
+import { type Callee, MENTIONS_CALLEE, type Reading, TYPESCRIPT_FILE } from '../compiler/protocol';
+import { now, readFileSync } from '../node';
+import type { Site } from '../report/stack';
+import { scopes } from '../scope/context';
+
+/** Half of the usual limit of a test. */
+const LONG_MS = 2500;
+
+/** The limit of the hook that reads ahead, which is the longest that a timer can be set for. */
+export const READ_AHEAD_LIMIT_MS = 2 ** 31 - 1;
+
+/** Reads the types of the call that was made at a site. */
+export function typesAt(callee: Callee, site: Site | undefined): readonly Reading[] {
+  if (!site) throw unplaced(callee, 'the stack has no frame in a file of the project');
+  const { file, line, column } = site;
+  const start = now();
+  const readings = readingsAt(callee, { file, tsconfig: project().options.tsconfig }, [
+    line,
+    column,
+  ]);
+
+  const elapsed = now() - start;
+  const addTime = scopes().runner?.addTime;
+  if (addTime) addTime(elapsed);
+  else if (elapsed > LONG_MS) {
+    console.warn(
+      `${callee} took ${(elapsed / 1000).toFixed(1)} s to read the project's types. If a test timed out ` +
+        `for that, mention ${callee} in its file, even in a comment: types are then read before its tests start.`,
+    );
+  }
+  return readings;
+}
+
+/**
+ * If a test file mentions a call whose types are read, gives a hook that has them read. Run before
+ * the tests, that counts against none of their limits. What goes wrong is left for the call to report.
+ */
+export function readAhead(file: string | undefined): (() => void) | undefined {
+  if (!file || !TYPESCRIPT_FILE.test(file)) return undefined;
+  if (!MENTIONS_CALLEE.test(attempt(() => readFileSync(file, 'utf8')) ?? '')) return undefined;
+  return () => {
+    attempt(() => answerTo({ file, tsconfig: project().options.tsconfig }));
+  };
+}

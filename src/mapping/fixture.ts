@@ -1,0 +1,32 @@
+import { readSchema } from '../declared/read-schema';
+import type { Schema } from '../declared/schema';
+import { refinementsFailedBy } from '../declared/sources/standard';
+import { globalState } from '../global-state';
+import { isObject } from '../is-object';
+import { appendKey } from '../paths/print';
+import type { Key } from '../paths/trail';
+import { fill } from './fill';
+import { Unfillable } from './unfillable';
+
+/** What each result of `filled` was made from. A mapper that is given one can then try more. */
+const fixtures = globalState('fixtures', () => new WeakMap<object, object>());
+
+export function makeFixture(source: object, overrides: unknown): unknown {
+  const value = fill([readSchema(source)], { override: overrides });
+  // What the user gave is the user's to judge, be it the value at fault or a part of it.
+  const isGiven = (keys: readonly Key[]): boolean =>
+    keys.reduce((given, key) => (isObject(given) ? Reflect.get(given, key) : given), overrides) !==
+    undefined;
+  const fault = refinementsFailedBy(value, source).find(({ keys }) => !isGiven(keys));
+  if (fault) {
+    const path = fault.keys.reduce<string>(appendKey, '');
+    throw new Unfillable(path, `it fails a check of the schema's own (${fault.message})`);
+  }
+  if (isObject(value)) fixtures().set(value, source);
+  return value;
+}
+
+export function schemaBehind(value: unknown): Schema | undefined {
+  const source = isObject(value) ? fixtures().get(value) : undefined;
+  return source && readSchema(source);
+}

@@ -1,0 +1,63 @@
+import { wrongNestedTags, wrongTypes } from '../declared/conflicts';
+import { fittest } from '../declared/fit';
+import { type Parts, namesOf, schemasAt } from '../declared/schema';
+import { View } from '../declared/view';
+import { isObject } from '../is-object';
+import { Misuse } from '../misuse';
+import { appendKey, quote } from '../paths/print';
+import type { Key } from '../paths/trail';
+import { nearest } from '../spelling';
+import { isObjectLiteral } from '../values/prototypes';
+import { Reader } from '../values/reader';
+import { membersOf, typeOf, waysThrough } from './ways';
+
+/** A plain object or an array is filled out. Any other override is taken as it is. */
+function typeToFillOut(override: unknown): string | undefined {
+  if (Array.isArray(override)) return 'array';
+  return isObjectLiteral(override) ? 'object' : undefined;
+}
+
+export function overrideAt(overrides: unknown, key: Key): unknown {
+  return isObject(overrides) && Object.hasOwn(overrides, key)
+    ? Reflect.get(overrides, key)
+    : undefined;
+}
+
+/** All that the overrides hold, and each date's time. */
+export function valuesIn(overrides: unknown): Set<unknown> {
+  const values = new Set([overrides]);
+  for (const value of values) {
+    const shape = new Reader().shapeOf(value);
+    if (shape.form === 'instant') values.add(shape.time);
+    for (const inner of typeToFillOut(value) ? Object.values(value as object) : []) {
+      values.add(inner);
+    }
+  }
+  return values;
+}
+
+/** The first branch that has the override's keys and that it does not contradict. */
+export function wayFor(override: unknown, schemas: Parts): Parts | undefined {
+  const type = typeToFillOut(override);
+  if (!type) return undefined;
+  const view = new View(override, new Reader());
+  return fittest(
+    [...waysThrough(schemas)].filter((way) => typeOf(way) === type && !membersOf(way)),
+    (way) => type === 'object' && view.keys.some((key) => !hasKey(way, String(key))),
+    (way) => wrongNestedTags(way, view),
+    (way) => wrongTypes(way, view),
+  )[0];
+}
+
+function hasKey(way: Parts, key: string): boolean {
+  const names = namesOf(way);
+  const isOpen = names.length === 0 && way.every(({ otherProperties }) => !otherProperties);
+  return isOpen || names.includes(key) || schemasAt(way, key).some(({ isNever }) => !isNever);
+}
+
+export function ensureHasKey(way: Parts, key: string, path: string): void {
+  if (hasKey(way, key)) return;
+  const near = nearest(key, namesOf(way));
+  const hint = near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
+  throw new Misuse(`overrides has ${appendKey(path, key)}, which the schema lacks${hint}`);
+}
