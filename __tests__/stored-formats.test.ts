@@ -1,6 +1,6 @@
 // Users keep these texts in their snapshots. If one has to change, a release would break them.
 import { randomUUID } from 'node:crypto';
-import { filled, findDefaults, schemaOf } from 'jest-dto-matchers';
+import { filled, findDefaults, mappingOf, schemaOf } from 'jest-dto-matchers';
 
 test('asymmetric matchers as property matchers', () => {
   const dto = {
@@ -85,4 +85,34 @@ test('the output of filled', () => {
     { exclusiveMinimum: 0, exclusiveMaximum: 1 },
   ];
   expect([filled(schemaOf<Row>()), filled({ prefixItems: constrained })]).toMatchSnapshot();
+});
+
+test('the output of mappingOf', () => {
+  interface Row {
+    last_name: string;
+    first_name: string;
+    'x.y': number;
+    legs: { km: number; done: boolean }[];
+    point: [number, number];
+    fees: Map<string, number>;
+    by: { kind: 'car'; plate: string } | { kind: 'bus' };
+    home?: { city: string };
+  }
+  const mapper = (
+    r: Row,
+  ): Record<
+    'name' | 'legs' | 'point' | 'kind' | 'plate' | 'a b' | 'hasHome' | 'version',
+    unknown
+  > & { fees: Record<string, number>; note?: string } => ({
+    name: `${r.first_name} ${r.last_name}`,
+    legs: r.legs.filter(({ done }) => done).map(({ km }) => ({ km })),
+    point: { lat: r.point[0], lng: r.point[1] },
+    fees: Object.fromEntries(r.fees),
+    kind: r.by.kind,
+    plate: r.by.kind === 'car' ? r.by.plate : null,
+    'a b': r['x.y'],
+    hasHome: r.home !== undefined,
+    version: 2,
+  });
+  expect(mappingOf(mapper)).toMatchSnapshot();
 });

@@ -55,13 +55,14 @@ export async function tryRunner(folder, setup, sources) {
       new RegExp(`2 failures\\s+${numbered(1, first)}(?:(?!failures)[^])*${numbered(2, second)}`),
     );
 
-  const failing = 2 + (isSoft ? 2 : 0) + (isTyped ? 1 : 0);
+  const failing = 2 + (isSoft ? 2 : 0) + (isTyped ? 2 : 0);
   shows(
     new RegExp(
       `${failing} failed(?:,|[^]*) 1 passed|pass 1\\n. fail ${failing}|1 pass\\n ${failing} fail`,
     ),
   );
   if (isTyped) shows(/Found 2 defaults[^]*\+ lines\[0\]\.note: missing[^]*\+ paidAt: missing/);
+  if (isTyped) shows(/Found 1 fault[^]*\+ paidAt: breaks without: label is "paid undefined"/);
   shows(/1 of 2 properties is not set[^]*name: "Ada"\s+- id: a non-zero number\s+\+ id: 0/);
   const first = "expect(o.name).toBe('Bob');";
   if (setup.stopsAtFirst) shows(new RegExp(`1 failure\\s+${numbered(1, first)}`));

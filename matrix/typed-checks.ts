@@ -6,3 +6,8 @@ test('an absent field', () => {
   const dto: OrderDto = { id: 1, lines: [{ sku: 'A-1' }] };
   expect(dto).toHaveNoDefaults({ schema: schemaOf<OrderDto>() });
 });
+
+test('a mapper', () => {
+  const toSummary = (dto: OrderDto) => ({ id: dto.id, label: `paid ${dto.paidAt}` });
+  expect(toSummary).toMapEveryField({ drops: ['lines'] });
+});

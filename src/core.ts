@@ -4,6 +4,7 @@ export { expectSet } from './functions/expect-set';
 export { filled } from './functions/filled';
 export { findDefaults } from './functions/find-defaults';
 export { isDefault } from './functions/is-default';
+export { mappingOf } from './functions/mapping-of';
 export { openApiSchema } from './functions/open-api-schema';
 export { schemaOf } from './functions/schema-of';
 export { softly } from './functions/softly';

@@ -4,6 +4,7 @@ export {
   filled,
   findDefaults,
   isDefault,
+  mappingOf,
   matchers,
   openApiSchema,
   schemaOf,

@@ -13,3 +13,4 @@ export const { stripVTControlCharacters, types } = process.getBuiltinModule('nod
 const { performance } = process.getBuiltinModule('node:perf_hooks');
 /** The real time in milliseconds, whatever fake timers do later. */
 export const now: () => number = performance.now.bind(performance);
+export const { clearTimeout, setTimeout } = process.getBuiltinModule('node:timers');

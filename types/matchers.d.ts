@@ -1,4 +1,5 @@
 import type { Checklist } from './checklist';
+import type { MapperOptions, ResultOf } from './mappers';
 import type { PropertyOptions, Reason, ValueOptions, WalkOptions } from './options';
 import type { Properties, Typed, Uninferred, Untyped } from './paths';
 
@@ -111,7 +112,26 @@ export interface DtoMatchers<Return> {
     callbacks: Callbacks,
     because?: string | Reason,
   ): Outcome<Return, ReturnType<Callbacks[number]>>;
+
+  /**
+   * Runs a mapper on a full source, then with one field changed at a time, and reports what is never
+   * set, dropped, leaked, crossed or lost. Both types are read from the compiler.
+   *
+   * @example
+   * expect(toUserDto).toMapEveryField({ drops: ['password_hash'] });
+   */
+  toMapEveryField<
+    Mapper,
+    Drop extends string = never,
+    Skip extends string = never,
+    Except extends string = never,
+    AllowPath extends string = never,
+  >(
+    this: Subject<Mapper>,
+    options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath>,
+  ): Outcome<Return, ResultOf<Mapper>>;
 }
 
 /** An asymmetric matcher has no received type, and may stand in for a value of any. */
-export type AsymmetricDtoMatchers = DtoMatchers<Untyped> & Subject<unknown>;
+export type AsymmetricDtoMatchers = Omit<DtoMatchers<Untyped>, 'toMapEveryField'> &
+  Subject<unknown>;

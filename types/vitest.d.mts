@@ -27,6 +27,7 @@ declare module 'vitest' {
     toBeDefault: Ours<this>['toBeDefault'];
     toHaveNoDefaults: Ours<this>['toHaveNoDefaults'];
     toHavePropertiesSet: Ours<this>['toHavePropertiesSet'];
+    toMapEveryField: Ours<this>['toMapEveryField'];
     toSatisfy: Ours<this>['toSatisfy'];
     toSatisfyRespectively: Ours<this>['toSatisfyRespectively'];
   }

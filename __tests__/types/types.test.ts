@@ -51,3 +51,10 @@ describe('in the editor', () => {
     ]);
   });
 });
+
+test("the demo's mappers compile, bugs and all", () => {
+  const files = ['buggy', 'mended'].map(
+    (name) => `${folder}/../../examples/webhooks/${name}-mapper.ts`,
+  );
+  expect(ask({ runner: 'jest-globals', files }).errors).toEqual([]);
+});

@@ -13,9 +13,12 @@ export interface Options {
   readonly because?: string;
   readonly depth?: number;
   readonly disguised?: boolean;
+  readonly drops?: readonly string[];
   readonly except?: readonly string[];
+  readonly from?: unknown;
   readonly isDefault?: Rules['isDefault'];
   readonly schema?: object;
+  readonly skip?: readonly string[];
   readonly tsconfig?: string;
   readonly unwrap?: (object: object) => unknown;
 }
@@ -58,12 +61,15 @@ const FORMS: Record<keyof Options, readonly [form: string, fits: (value: unknown
     (value) => typeof value === 'number' && value >= 1 && Math.floor(value) === value,
   ],
   disguised: ['a boolean', (value) => typeof value === 'boolean'],
+  drops: ['an array of paths', isStringList],
   except: ['an array of paths', isStringList],
+  from: ['a source', (value) => value !== null],
   isDefault: ['a function', (value) => typeof value === 'function'],
   schema: [
     'a JSON Schema or a Standard JSON Schema',
     (value) => isObject(value) || typeof value === 'function',
   ],
+  skip: ['an array of paths', isStringList],
   tsconfig: ['the path of a file', (value) => typeof value === 'string'],
   unwrap: ['a function', (value) => typeof value === 'function'],
 };

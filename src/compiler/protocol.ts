@@ -7,9 +7,6 @@ export const MENTIONS_CALLEE = new RegExp(`\\b(?:${CALLEES.join('|')})\\b`);
 
 export const TYPESCRIPT_FILE = /\.(?:tsx|[cm]?ts)$/;
 
-/** Lists the members of a class that are not public, which a mapper's result has all the same. */
-export const HIDDEN_MEMBERS = 'x-hidden-members';
-
 export interface Question {
   readonly file: string;
   readonly tsconfig: string | undefined;

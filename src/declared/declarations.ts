@@ -1,10 +1,19 @@
+import { kindOfPrimitive } from '../defaults/kinds';
 import type { Check } from '../defaults/rules';
 import type { Key } from '../paths/trail';
 import type { Shape } from '../values/shape';
 import type { Declarations, Declared, Slot } from '../walk/plan';
 import { type Choice, Chooser } from './choose';
 import { absentFrom, demandsOf, fittest } from './fit';
-import { type Parts, type Schema, lengthOf, namesOf, schemasAt } from './schema';
+import {
+  HIDDEN_MEMBERS,
+  type Parts,
+  type Schema,
+  isVoid,
+  lengthOf,
+  namesOf,
+  schemasAt,
+} from './schema';
 import { type Sort, View, sortOf } from './view';
 
 /** What a schema declares for the value at its root. */
@@ -41,6 +50,7 @@ class Places {
 /** The schemas that apply at one place in a value, before that value has picked their branches. */
 class Place implements Declarations {
   readonly mayDemandNames: boolean;
+  readonly isBoundToDefault: boolean;
   /** For the sorts of value that need no closer look. */
   private readonly bySort: Partial<Record<Sort, Settled>> = {};
   private readonly bySignature = new Map<string, Settled>();
@@ -57,6 +67,9 @@ class Place implements Declarations {
         inPlace.add(next);
       }
     }
+    const parts = certain.flatMap((schema) => schema.parts);
+    const isDefault = (value: unknown): boolean => kindOfPrimitive(value) !== undefined;
+    this.isBoundToDefault = isVoid(parts) || parts.some(({ values }) => values?.every(isDefault));
     this.mayDemandNames = namesOf([...inPlace]).length > 0;
   }
 
@@ -114,7 +127,10 @@ class Settled implements Declared {
     private readonly places: Places,
   ) {
     const parts = choices.flat(2);
-    this.names = new Set(namesOf(parts));
+    this.names = new Set([
+      ...namesOf(parts),
+      ...parts.flatMap(({ keywords }) => (keywords[HIDDEN_MEMBERS] ?? []) as string[]),
+    ]);
     this.tupleLength = lengthOf(parts);
     this.hasPatterns = parts.some(({ patterns }) => patterns.length > 0);
   }
@@ -132,6 +148,13 @@ class Settled implements Declared {
     return slot ?? (this.hasPatterns ? this.slotOf(name) : (this.other ??= this.slotOf(name)));
   }
 
+  private sortOfKey(key: Key, schemas: Parts): Slot['sort'] {
+    const isPossible = schemas.some(({ isNever }) => !isNever);
+    if (this.names.has(key)) return isPossible || schemas.length === 0 ? 'named' : 'unknown';
+    if (isPossible) return 'covered';
+    return this.sort === 'object' && this.keys.length > 0 ? 'unknown' : 'named';
+  }
+
   private slotOf(key: Key): Slot {
     const certain = this.choices.filter(({ length }) => length === 1).flat(2);
     const undecided = this.choices.filter(({ length }) => length > 1);
@@ -139,6 +162,7 @@ class Settled implements Declared {
       choice.map((parts) => schemasAt(parts, key)),
     );
     return {
+      sort: this.sortOfKey(key, below.flat(2)),
       isOwed: this.keys.includes(key),
       declarations: below.flat(2).length > 0 ? this.places.of(below) : undefined,
     };

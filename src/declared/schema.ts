@@ -25,6 +25,9 @@ export interface Discriminator {
 /** The keyword that says what a value is in JavaScript, where JSON has no word for it. */
 export const JS_TYPE = 'x-js-type';
 
+/** Lists the members of a class that are not public, which a mapper's result has all the same. */
+export const HIDDEN_MEMBERS = 'x-hidden-members';
+
 let lastId = 0;
 
 /** One schema, in one form for all dialects, with its references followed. It may be in a cycle. */

@@ -1,10 +1,11 @@
 import { Misuse } from '../misuse';
+import { types } from '../node';
 import { reportScope } from '../report/failures';
 import { COLOURS, type Report } from '../report/formatter';
 import { reportMisuse } from '../report/misuse';
 import { paragraphs } from '../report/prose';
 import { errorAt } from '../report/stack';
-import { asAssertion, originAbove } from '../scope/errors';
+import { type Origin, asAssertion, originAbove } from '../scope/errors';
 import type { Failure } from '../scope/failure';
 
 /** The error that a plain function throws: a hint as a matcher would have, then the report. */
@@ -18,11 +19,17 @@ export function guarded<Result>(
   callee: CallableFunction,
   body: () => Result,
 ): Result {
-  try {
-    return body();
-  } catch (error) {
+  const report = (error: unknown, origin: Origin): never => {
     if (!(error instanceof Misuse)) throw error;
-    throw reportedError(call, (formatter) => reportMisuse(error, formatter), originAbove(callee));
+    throw reportedError(call, (formatter) => reportMisuse(error, formatter), origin);
+  };
+  try {
+    const result = body();
+    if (!types.isPromise(result)) return result;
+    const origin = originAbove(callee);
+    return result.catch((error: unknown) => report(error, origin)) as Result;
+  } catch (error) {
+    return report(error, originAbove(callee));
   }
 }
 

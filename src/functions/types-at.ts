@@ -2,6 +2,7 @@ import { project } from '../arguments/project';
 import { attempt } from '../attempt';
 import { answerTo, readingsAt, unplaced } from '../compiler/ask';
 import { type Callee, MENTIONS_CALLEE, type Reading, TYPESCRIPT_FILE } from '../compiler/protocol';
+import { Misuse } from '../misuse';
 import { now, readFileSync } from '../node';
 import type { Site } from '../report/stack';
 import { scopes } from '../scope/context';
@@ -32,6 +33,20 @@ export function typesAt(callee: Callee, site: Site | undefined): readonly Readin
     );
   }
   return readings;
+}
+
+/** A type that cannot be read is an error only if it turns out to be needed. JavaScript has none. */
+export function mapperTypesAt(
+  callee: Callee,
+  site: Site | undefined,
+): readonly Reading[] | undefined {
+  if (site && !TYPESCRIPT_FILE.test(site.file)) return undefined;
+  try {
+    return typesAt(callee, site);
+  } catch (error) {
+    if (!(error instanceof Misuse)) throw error;
+    return [{ problem: error.message }, { problem: error.message }];
+  }
 }
 
 /**

@@ -7,21 +7,29 @@ import { type Container, elementsOf, entriesOf } from './containers';
 import { overrideAt, valuesIn, wayFor } from './overrides';
 import { Samples, isSet, isValid } from './samples';
 import { Unfillable } from './unfillable';
-import { identityOf, isContainer, membersOf, takesNull, typeOf, waysThrough } from './ways';
+import {
+  hasReturned,
+  isContainer,
+  membersOf,
+  takesNull,
+  timesAmong,
+  typeOf,
+  waysThrough,
+} from './ways';
 
 /** A type has come back to itself. The nearest place that can do without it catches this. */
 class Recursion extends Unfillable {}
 class TooBig extends Error {}
 
 /**
- * How often a type may stand on one path, and how deep a recursive one may go. Types that all refer
- * to each other have no end of paths, so a shorter reach is tried when one gives too many values.
+ * Whether a path may come back to a type once, and how deep a recursive value may go. Types that all
+ * refer to each other have no end of paths, so a shorter reach is tried when one gives too many values.
  */
 const REACHES = [
-  { repeats: 2, levels: Infinity, mostValues: 1000 },
-  { repeats: 1, levels: Infinity, mostValues: 2000 },
-  { repeats: 1, levels: 3, mostValues: 2000 },
-  { repeats: 1, levels: 1, mostValues: Infinity },
+  { mayReturn: true, levels: Infinity, mostValues: 2000 },
+  { mayReturn: false, levels: Infinity, mostValues: 2000 },
+  { mayReturn: false, levels: 3, mostValues: 2000 },
+  { mayReturn: false, levels: 1, mostValues: Infinity },
 ];
 const MOST_VALUES = 100_000;
 /** Each branch that is passed over has been filled in vain. */
@@ -30,24 +38,25 @@ const MOST_BRANCHES_TRIED = 8;
 interface Request {
   readonly path?: string;
   readonly override?: unknown;
+  /** The ways of the containers around it. */
+  readonly around?: readonly Parts[];
   /** What these except is left out if it cannot be made. */
   readonly dispensable?: Patterns | undefined;
 }
 
 interface Spot extends Request {
   readonly path: string;
-  /** What tells the types of the containers around it. */
   readonly around: readonly Parts[];
   readonly nth?: number | undefined;
 }
 
 /** @param offset Added to serial numbers, for values unlike those of another call. */
 export function fill(schemas: Parts, request: Request, offset = 0): unknown {
-  const { path = '', override } = request;
+  const { path = '', override, around = [] } = request;
   for (const reach of REACHES) {
     try {
       const filler = new Filler(new Samples(valuesIn(override), offset), reach);
-      return filler.fill(schemas, { ...request, path, around: [] });
+      return filler.fill(schemas, { ...request, path, around });
     } catch (error) {
       if (!(error instanceof TooBig)) throw error;
     }
@@ -117,16 +126,18 @@ class Filler {
 
   private container(way: Parts, spot: Spot): unknown {
     const { path, override } = spot;
-    const identity = identityOf(way);
-    const isSame = (outer: Parts): boolean =>
-      identity.length > 0 && identity.every((part) => outer.includes(part));
-    const repeats = spot.around.filter(isSame).length;
+    const repeats = timesAmong(spot.around, way);
     if (repeats > 0) this.mostValues = Math.min(MOST_VALUES, this.reach.mostValues);
-    if (repeats >= this.reach.repeats && override === undefined) {
+    // A list can always stop by being empty, so only one with no record in it has to be stopped.
+    const isRecord = namesOf(way).length > 0;
+    const mustStop = isRecord
+      ? repeats > 0 && (!this.reach.mayReturn || hasReturned(spot.around))
+      : repeats > 1;
+    if (mustStop && override === undefined) {
       throw new Recursion(path, 'its type contains itself, with no way to stop');
     }
 
-    const inside = { ...spot, around: [...spot.around, identity] };
+    const inside = { ...spot, around: [...spot.around, way] };
     const container: Container = {
       ...{ way, path, override },
       child: (...args) => this.child(inside, ...args),

@@ -6,13 +6,21 @@ import { isObject } from '../is-object';
 import { appendKey } from '../paths/print';
 import type { Key } from '../paths/trail';
 import { fill } from './fill';
+import { valuesIn } from './overrides';
 import { Unfillable } from './unfillable';
 
+interface Fixture {
+  readonly schema: Schema;
+  /** Its values, less those that were overrides. */
+  readonly madeUp: ReadonlySet<unknown>;
+}
+
 /** What each result of `filled` was made from. A mapper that is given one can then try more. */
-const fixtures = globalState('fixtures', () => new WeakMap<object, object>());
+const fixtures = globalState('fixtures', () => new WeakMap<object, Fixture>());
 
 export function makeFixture(source: object, overrides: unknown): unknown {
-  const value = fill([readSchema(source)], { override: overrides });
+  const schema = readSchema(source);
+  const value = fill([schema], { override: overrides });
   // What the user gave is the user's to judge, be it the value at fault or a part of it.
   const isGiven = (keys: readonly Key[]): boolean =>
     keys.reduce((given, key) => (isObject(given) ? Reflect.get(given, key) : given), overrides) !==
@@ -22,11 +30,12 @@ export function makeFixture(source: object, overrides: unknown): unknown {
     const path = fault.keys.reduce<string>(appendKey, '');
     throw new Unfillable(path, `it fails a check of the schema's own (${fault.message})`);
   }
-  if (isObject(value)) fixtures().set(value, source);
+  const madeUp = valuesIn(value);
+  for (const given of valuesIn(overrides)) madeUp.delete(given);
+  if (isObject(value)) fixtures().set(value, { schema, madeUp });
   return value;
 }
 
-export function schemaBehind(value: unknown): Schema | undefined {
-  const source = isObject(value) ? fixtures().get(value) : undefined;
-  return source && readSchema(source);
+export function fixtureBehind(value: unknown): Fixture | undefined {
+  return isObject(value) ? fixtures().get(value) : undefined;
 }

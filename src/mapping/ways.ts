@@ -21,12 +21,16 @@ function* extend(taken: Parts, more: Parts, decided: ReadonlySet<unknown>): Gene
     return;
   }
 
-  // A child that extends this parent has decided its union already.
-  const heir = union.branches.find(({ all }) =>
-    all.some((each) => each !== owner && parts.includes(each) && each.parts.includes(owner)),
+  // The branch may have been asked for, itself or as a child that extends this parent.
+  const isHeir = (schema: Schema): boolean =>
+    schema !== owner && parts.includes(schema) && schema.parts.includes(owner);
+  const settled = union.branches.find(
+    (branch) =>
+      (parts.includes(branch) && !branch.parts.includes(owner)) ||
+      [branch, ...branch.all].some(isHeir),
   );
-  const branches = heir
-    ? [heir]
+  const branches = settled
+    ? [settled]
     : union.branches.toSorted((a, b) => Number(isVoid(a.parts)) - Number(isVoid(b.parts)));
   for (const branch of branches) {
     const rivals = union.isExclusive ? union.branches.filter((other) => other !== branch) : [];
@@ -114,10 +118,19 @@ export function isContainer(parts: Parts): boolean {
   return /^(?:object|array|Map|Set)$/.test(typeOf(parts)) && !membersOf(parts);
 }
 
-/** The parts that say what a container holds. Two containers with the same are of one type. */
-export function identityOf(parts: Parts): Parts {
-  return parts.filter(
+/** How many of these containers are of one type with this one: they share all that says what it holds. */
+export function timesAmong(around: readonly Parts[], way: Parts): number {
+  const identity = way.filter(
     ({ properties, patterns, positions, otherProperties, otherItems }) =>
       properties.size + patterns.length + positions.length > 0 || (otherProperties ?? otherItems),
+  );
+  const isSame = (outer: Parts): boolean => identity.every((part) => outer.includes(part));
+  return identity.length > 0 ? around.filter(isSame).length : 0;
+}
+
+/** Whether a path through these containers has come back to the type of a record. */
+export function hasReturned(around: readonly Parts[]): boolean {
+  return around.some(
+    (way, depth) => namesOf(way).length > 0 && timesAmong(around.slice(0, depth), way) > 0,
   );
 }

@@ -14,14 +14,21 @@ export interface Verdict {
   readonly fault?: 'broken' | 'vacuous' | undefined;
 }
 
-type Check = (received: unknown, ...args: unknown[]) => Eventual<Verdict>;
+/** How a matcher was called. */
+interface Call {
+  readonly isAsymmetric: boolean;
+  readonly origin: () => Origin;
+}
+
+type Check = (this: Call, received: unknown, ...args: unknown[]) => Eventual<Verdict>;
 
 /** Adds to a check what all matchers share: the hint, the lazy message, and what misuse leads to. */
 export function defineMatcher(name: string, parameter: string, check: Check): Matcher {
   return function matcher(received, ...args) {
     const { isNot = false, promise, utils } = this;
     const isAsymmetric = promise === undefined;
-    let origin: Origin | undefined = this.error;
+    let known: Origin | undefined = this.error;
+    const origin = (): Origin => (known ??= originAbove(matcher));
 
     const conclude = ({ pass, report, fault }: Verdict): MatcherResult => {
       const message = (): string =>
@@ -31,14 +38,13 @@ export function defineMatcher(name: string, parameter: string, check: Check): Ma
         );
       if (!fault) return { pass, message };
       if (fault === 'vacuous' && isAsymmetric) return { pass: isNot, message };
-      throw errorAt(origin ?? originAbove(matcher), message());
+      throw errorAt(origin(), message());
     };
 
     let verdict: Eventual<Verdict>;
     try {
-      verdict = check(received, ...args);
+      verdict = check.call({ isAsymmetric, origin }, received, ...args);
     } catch (error) {
-      if (!(error instanceof Misuse)) throw error;
       return conclude(verdictOn(error));
     }
     if (!isThenable(verdict)) return conclude(verdict);
@@ -47,12 +53,14 @@ export function defineMatcher(name: string, parameter: string, check: Check): Ma
         verdictOn(new Misuse('an asymmetric matcher cannot wait for an async callback')),
       );
     }
-    origin ??= originAbove(matcher);
-    return verdict.then(conclude);
+    // The user's line is on the stack now, and will not be later.
+    origin();
+    return verdict.catch(verdictOn).then(conclude);
   };
 }
 
-function verdictOn(misuse: Misuse): Verdict {
+function verdictOn(misuse: unknown): Verdict {
+  if (!(misuse instanceof Misuse)) throw misuse;
   return {
     pass: false,
     fault: misuse instanceof NothingToCheck ? 'vacuous' : 'broken',

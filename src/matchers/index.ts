@@ -4,6 +4,7 @@ import { toAllSatisfy } from './to-all-satisfy';
 import { toBeDefault } from './to-be-default';
 import { toHaveNoDefaults } from './to-have-no-defaults';
 import { toHavePropertiesSet } from './to-have-properties-set';
+import { toMapEveryField } from './to-map-every-field';
 import { toSatisfy } from './to-satisfy';
 import { toSatisfyRespectively } from './to-satisfy-respectively';
 
@@ -18,6 +19,7 @@ export const matchers: Readonly<Record<keyof DtoMatchers<unknown>, Matcher>> = {
   toBeDefault,
   toHaveNoDefaults,
   toHavePropertiesSet,
+  toMapEveryField,
   toSatisfy,
   toSatisfyRespectively,
 };

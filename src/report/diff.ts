@@ -33,7 +33,6 @@ export function printDiff(
   check: Check,
   formatter: Formatter,
 ): string {
-  const { EXPECTED_COLOR: green, RECEIVED_COLOR: red, DIM_COLOR: dim } = formatter;
   const patternOf = patternReducer();
   const rows = fold(
     seen,
@@ -57,20 +56,36 @@ export function printDiff(
         ? ` (${times} times, first at ${shorten(check.print(lastIndex(first.trail)))})`
         : '';
     const found = printFound(first, check.reader) + suggestion(first, check);
-    if (!isFailure(first)) return dim(`  ${path}: ${times > 1 ? 'set' : found}${note}`);
+    if (!isFailure(first)) {
+      return formatter.DIM_COLOR(`  ${path}: ${times > 1 ? 'set' : found}${note}`);
+    }
     const expected = first.kind ? EXPECTED[first.kind] : 'an entry in the checklist';
-    return `${green(`- ${path}: ${expected}`)}\n${red(`+ ${path}: ${found}${note}`)}`;
+    return printPair(path, expected, found + note, formatter);
   };
 
   const hidden = total(findings.slice(MOST_SHOWN));
   return paragraphs(
-    findings.length > 0 && `${green('- Expected')}\n${red('+ Received')}`,
+    findings.length > 0 && printSides(formatter),
     rows
       .filter((row) => shown.has(row))
       .map(printRow)
       .join('\n'),
     hidden > 0 && `… and ${count(hidden, 'more finding')}`,
   );
+}
+
+export function printSides({ EXPECTED_COLOR: green, RECEIVED_COLOR: red }: Formatter): string {
+  return `${green('- Expected')}\n${red('+ Received')}`;
+}
+
+export function printPair(
+  path: string,
+  expected: string,
+  found: string,
+  formatter: Formatter,
+): string {
+  const { EXPECTED_COLOR: green, RECEIVED_COLOR: red } = formatter;
+  return `${green(`- ${path}: ${expected}`)}\n${red(`+ ${path}: ${found}`)}`;
 }
 
 export function printFound(

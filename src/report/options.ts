@@ -6,7 +6,7 @@ import { escapeInvisible, shorten } from '../paths/print';
 /** The line that says which options were in force, the project's included. Empty if none was. */
 export function printOptions(
   { allow, allowances, disguised, isDefault, unwrap }: Rules,
-  { except = [], depth, schema }: Options,
+  { except = [], drops = [], skip = [], depth, from, schema }: Options,
   formatter: Formatter,
 ): string {
   const parts = [
@@ -14,10 +14,14 @@ export function printOptions(
     ...allowances.map(
       ([path, kinds]) => `allow ${kinds.join(', ')} at ${escapeInvisible(shorten(path))}`,
     ),
-    except.length > 0 &&
-      `except ${except.map((path) => escapeInvisible(shorten(path))).join(', ')}`,
+    ...Object.entries({ except, drops, skip }).map(
+      ([name, paths]) =>
+        paths.length > 0 &&
+        `${name} ${paths.map((path) => escapeInvisible(shorten(path))).join(', ')}`,
+    ),
     depth !== undefined && `depth ${depth}`,
     disguised && 'disguised',
+    from !== undefined && 'from',
     isDefault && 'isDefault',
     schema && 'schema',
     unwrap && 'unwrap',

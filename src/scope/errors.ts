@@ -5,7 +5,8 @@ import { scopes } from './context';
 /** An error that was made for its stack alone. The stack is not formatted until someone reads it. */
 export type Origin = Pick<Error, 'stack'>;
 
-const ENOUGH_FRAMES = 8;
+/** To get past a runner's frames, and a scope's, to the user's line. */
+const ENOUGH_FRAMES = 16;
 const ASSERTION_CLASSES = new Set(['AssertionError', 'JestAssertionError', 'JestExtendError']);
 
 /** Marks the code that called `callee`, which must be running. */

@@ -7,6 +7,8 @@ import type { Shape } from '../values/shape';
 export interface Declarations {
   /** Whether a primitive here might stand where an object should. */
   readonly mayDemandNames: boolean;
+  /** Whether nothing but a default may stand here, as for `error: null`. */
+  readonly isBoundToDefault: boolean;
   /** Picks among the branches of any union by looking at the value. A plain object needs no shape. */
   of(value: unknown, shape: Shape | undefined, check: Check): Declared;
 }
@@ -18,6 +20,8 @@ export interface Declared {
 }
 
 export interface Slot {
+  /** `covered`: by a schema for all other keys. `unknown`: the holder has a type, which lacks it. */
+  readonly sort: 'named' | 'covered' | 'unknown';
   /** Whether its key is among those that the value must have. */
   readonly isOwed: boolean;
   readonly declarations: Declarations | undefined;

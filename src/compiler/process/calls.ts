@@ -107,8 +107,14 @@ class CallReader {
 
   private parameter(signature: ts.Signature): Reading {
     const { checker } = this.program;
-    const [first] = signature.getParameters();
+    const [first, second] = signature.getParameters();
     if (!first) throw new Misuse('the mapper takes no argument');
+    const [next] = this.program.declarationsOf(second) as ts.ParameterDeclaration[];
+    if (next && !(next.questionToken ?? next.initializer ?? next.dotDotDotToken)) {
+      throw new Misuse(
+        'the mapper takes more than one argument. Wrap it in an arrow that gives the others',
+      );
+    }
     const [declaration] = this.program.declarationsOf(first) as ts.ParameterDeclaration[];
     const declared = checker.getTypeOfSymbol(first);
     // A mock or a wrapper takes `...args`.

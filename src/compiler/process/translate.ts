@@ -1,8 +1,7 @@
 import type ts from 'typescript';
-import { JS_TYPE } from '../../declared/schema';
+import { HIDDEN_MEMBERS, JS_TYPE } from '../../declared/schema';
 import { Misuse } from '../../misuse';
 import { appendKey, shorten } from '../../paths/print';
-import { HIDDEN_MEMBERS } from '../protocol';
 import type { Program } from './compiler';
 import { type Json, documentOf } from './definitions';
 import { orderMembers, orderProperties } from './order';

@@ -1,0 +1,40 @@
+import { filled, mappingOf, schemaOf } from 'jest-dto-matchers';
+import { expect } from 'runner';
+import { type Line, type User, anything, typeOf, user } from './model';
+
+declare const toLine: (source: User) => Line;
+declare const toLines: (source: User, locale?: string) => Promise<{ all: Line[] }>;
+
+typeOf(expect(toLine).toMapEveryField()).is<void>();
+typeOf(expect(toLines).not.toMapEveryField()).is<Promise<void>>();
+expect(toLine).toMapEveryField({
+  drops: ['id', 'lines[*].note', '**.zip'],
+  skip: ['address', 'note'],
+  except: ['sku', 'note'],
+  allow: { note: ['null'] },
+  from: user,
+  because: 'reasons',
+});
+await expect(toLines).toMapEveryField({ except: ['all[*].note'], from: filled(schemaOf<User>()) });
+expect((source: Line) => ({ id: source.sku })).toMapEveryField({
+  drops: ['note'],
+  allow: ['null'],
+});
+expect(anything).toMapEveryField({ from: { any: 1 }, drops: ['any'], schema: {} });
+typeOf(mappingOf(toLine, { skip: ['id', 'note'] })).is<Record<string, string[]>>();
+typeOf(mappingOf(toLines)).is<Promise<Record<string, string[]>>>();
+
+// @ts-expect-error a path of the result in drops
+expect(toLine).toMapEveryField({ drops: ['sku'] });
+// @ts-expect-error a typo in skip
+expect(toLine).toMapEveryField({ drops: ['id'], skip: ['note', 'adress'] });
+// @ts-expect-error a path of the source in except
+expect(toLine).toMapEveryField({ except: ['id'] });
+// @ts-expect-error a typo in what an async mapper gives
+await expect(toLines).toMapEveryField({ except: ['all[*].noet'] });
+// @ts-expect-error a source of another type
+expect(toLine).toMapEveryField({ from: { sku: 'A' } });
+// @ts-expect-error a typo in drops
+mappingOf(toLine, { drops: ['di'] });
+// @ts-expect-error it is no asymmetric matcher
+expect.toMapEveryField();

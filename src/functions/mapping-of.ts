@@ -1,0 +1,46 @@
+import type { Mapping, MapperOptions } from '../../types/mappers';
+import { readOptions } from '../arguments/options';
+import { drive } from '../mapping/lab';
+import { MAPPER_OPTIONS, readMapper, studyMapper } from '../mapping/subject';
+import { describeWiring } from '../mapping/wiring';
+import { reportCrash } from '../report/mapping';
+import { firstSiteOf } from '../report/stack';
+import { originAbove } from '../scope/errors';
+import { andThen } from '../scope/eventually';
+import { guarded, reportedError } from './errors';
+import { mapperTypesAt } from './types-at';
+
+const CALL = 'mappingOf(mapper)';
+
+/**
+ * Runs a mapper as `toMapEveryField` does, and gives each path of the result with the source fields
+ * that it follows. In a snapshot, that puts a wrong wire in front of a reviewer.
+ *
+ * @example
+ * mappingOf(toUserDto); // { id: ['id'], name: ['first_name', 'last_name'] }
+ */
+export function mappingOf<
+  Mapper extends (source: never) => unknown,
+  Drop extends string = never,
+  Skip extends string = never,
+  Except extends string = never,
+  AllowPath extends string = never,
+>(mapper: Mapper, options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath>): Mapping<Mapper> {
+  const origin = originAbove(mappingOf);
+  const mapping = guarded(CALL, mappingOf, () => {
+    const checked = readOptions(options, [...MAPPER_OPTIONS, 'because']);
+    const steps = studyMapper(
+      readMapper(mapper),
+      checked,
+      mapperTypesAt('mappingOf', firstSiteOf(origin)),
+      false,
+    );
+    return andThen(drive(steps), (trials) => {
+      if ('error' in trials) {
+        throw reportedError(CALL, (formatter) => reportCrash(trials, formatter), origin);
+      }
+      return describeWiring(trials);
+    });
+  });
+  return mapping as Mapping<Mapper>;
+}
