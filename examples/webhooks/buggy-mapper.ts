@@ -1,21 +1,17 @@
-import type { PushDto } from './push-dto';
+import type { Push, PushDto } from './push-dto';
 
-/** Written from memory of GitHub's REST API, which names these things differently. */
-export function toPushDto(payload: ReturnType<typeof JSON.parse>): PushDto {
+/** It compiles under `strict`, and has five bugs. */
+export function toPushDto({ ref, deleted, repository, commits }: Push): PushDto {
   return {
-    ref: payload.ref,
-    pusher: payload.pusher.login ?? '', // A pusher has a `name`.
-    forced: payload.forced,
+    ref,
+    deleted,
+    forced: deleted, // Copied from the line above.
     // `compareUrl` is optional, so nothing complains that it is never assigned.
     repository: {
-      id: Number(payload.repository.node_id), // That id is text.
-      name: payload.repository.full_name,
-      createdAt: new Date(payload.repository.created_at), // A push gives seconds here.
+      title: `${repository.full_name}: ${repository.description}`, // That may be null.
+      openIssues: repository.open_issues_count || undefined, // None is a count, too.
     },
-    commits: payload.commits.map((commit: typeof payload) => ({
-      sha: commit.sha, // It is `id`.
-      author: commit.author.name,
-      at: new Date(commit.author.date), // It is the commit's `timestamp`.
-    })),
+    // The spread brings along whatever else a commit has.
+    commits: commits.map(({ id, ...rest }) => ({ ...rest, sha: id, at: new Date(rest.timestamp) })),
   };
 }

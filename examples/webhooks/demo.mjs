@@ -4,12 +4,11 @@ import { createRequire } from 'node:module';
 
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
 const BUGS = [
-  '+ pusher: ""',
-  '+ compareUrl: missing',
-  '+ repository.id: NaN',
-  '+ commits[0].sha: undefined',
-  '+ commits[0].at: Invalid Date',
-  '2 failures',
+  '+ forced: crossed',
+  '+ compareUrl: never set',
+  '+ repository.description: breaks without',
+  '+ repository.openIssues: loses',
+  '+ commits[*].timestamp: undeclared',
 ];
 
 /** Jest prints its report to stderr, which the user sees, and its results to stdout. */
@@ -26,7 +25,8 @@ function run(mapper) {
 const buggy = run('buggy');
 const mended = run('mended');
 
-const unreported = BUGS.filter((bug) => !buggy.testResults[0].message.includes(bug));
+const [oneLine] = buggy.testResults[0].assertionResults;
+const unreported = BUGS.filter((bug) => !oneLine.failureMessages.join().includes(bug));
 if (
   buggy.numFailedTests === 3 &&
   unreported.length === 0 &&

@@ -1,34 +1,32 @@
-// The payloads are GitHub's own examples, as collected by Octokit (MIT licence).
+// The payloads and their types are GitHub's own, as collected by Octokit (MIT licence).
 import events from '@octokit/webhooks-examples';
 import type { PushEvent } from '@octokit/webhooks-types';
+import { schemaOf } from 'jest-dto-matchers';
 import * as buggy from './buggy-mapper';
 import * as mended from './mended-mapper';
-import { PushDto } from './push-dto';
+import type { PushDto } from './push-dto';
 
 const pushes = events.find(({ name }) => name === 'push')?.examples as PushEvent[];
-const withCommits = pushes.filter(({ commits }) => commits.length > 0);
+const [push] = pushes.filter(({ commits }) => commits.length > 0);
 
 describe.each([
   ['buggy', buggy.toPushDto],
   ['mended', mended.toPushDto],
 ])('the %s mapper', (_, toPushDto) => {
-  test('sets what every push has', () => {
-    expect(pushes.map(toPushDto)).toHavePropertiesSet([
-      '[*].ref',
-      '[*].pusher',
-      '[*].repository.id',
-    ]);
+  test('maps every field', () => {
+    expect(toPushDto).toMapEveryField();
   });
 
-  test('leaves nothing out', () => {
-    expect(toPushDto(withCommits[0])).toHaveNoDefaults({ schema: PushDto, allow: ['false'] });
+  test('leaves nothing out of a real push', () => {
+    const schema = schemaOf<PushDto>();
+    expect(toPushDto(push)).toHaveNoDefaults({ schema, disguised: true, allow: ['false'] });
   });
 
   test('gives values that make sense', () => {
-    expect(toPushDto(withCommits[0])).toSatisfy((push) => {
-      expect(push.ref).toMatch(/^refs\//);
-      expect(push.pusher).toBe('Codertocat');
-      expect(push.repository.createdAt.getUTCFullYear()).toBe(2019);
+    expect(toPushDto(push)).toSatisfy(({ ref, compareUrl, repository }) => {
+      expect(ref).toMatch(/^refs\//);
+      expect(compareUrl).toBe(push.compare);
+      expect(repository.title).toBe('Codertocat/Hello-World');
     });
   });
 });

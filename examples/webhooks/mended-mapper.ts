@@ -1,28 +1,18 @@
-import type { PushEvent } from '@octokit/webhooks-types';
-import type { PushDto } from './push-dto';
+import type { Push, PushDto } from './push-dto';
 
-export function toPushDto({
-  ref,
-  pusher,
-  forced,
-  compare,
-  repository,
-  commits,
-}: PushEvent): PushDto {
-  const created = repository.created_at;
+export function toPushDto({ ref, deleted, forced, compare, repository, commits }: Push): PushDto {
   return {
     ref,
-    pusher: pusher.name,
+    deleted,
     forced,
     compareUrl: compare,
     repository: {
-      id: repository.id,
-      name: repository.full_name,
-      createdAt: new Date(typeof created === 'number' ? created * 1000 : created),
+      title: [repository.full_name, repository.description].filter(Boolean).join(': '),
+      openIssues: repository.open_issues_count,
     },
-    commits: commits.map(({ id, author, timestamp }) => ({
+    commits: commits.map(({ id, message, timestamp }) => ({
       sha: id,
-      author: author.name,
+      message,
       at: new Date(timestamp),
     })),
   };

@@ -1,12 +1,16 @@
-import { z } from 'zod';
+import type { Commit, PushEvent, Repository } from '@octokit/webhooks-types';
 
-export const PushDto = z.object({
-  ref: z.string(),
-  pusher: z.string(),
-  forced: z.boolean(),
-  compareUrl: z.string().optional(),
-  repository: z.object({ id: z.number(), name: z.string(), createdAt: z.date() }),
-  commits: z.array(z.object({ sha: z.string(), author: z.string(), at: z.date() })),
-});
+/** The part of GitHub's push event that this service cares for. */
+export interface Push extends Pick<PushEvent, 'ref' | 'deleted' | 'forced' | 'compare'> {
+  repository: Pick<Repository, 'full_name' | 'description' | 'open_issues_count'>;
+  commits: Pick<Commit, 'id' | 'message' | 'timestamp'>[];
+}
 
-export type PushDto = z.infer<typeof PushDto>;
+export interface PushDto {
+  ref: string;
+  deleted: boolean;
+  forced: boolean;
+  compareUrl?: string;
+  repository: { title: string; openIssues?: number };
+  commits: { sha: string; message: string; at: Date }[];
+}
