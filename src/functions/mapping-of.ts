@@ -28,7 +28,7 @@ export function mappingOf<
 >(mapper: Mapper, options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath>): Mapping<Mapper> {
   const origin = originAbove(mappingOf);
   const mapping = guarded(CALL, mappingOf, () => {
-    const checked = readOptions(options, [...MAPPER_OPTIONS, 'because']);
+    const checked = readOptions(options, MAPPER_OPTIONS);
     const steps = studyMapper(
       readMapper(mapper),
       checked,

@@ -99,6 +99,7 @@ export function* tryInContexts(
         trials.add({
           scenario,
           field,
+          // The context has a part in what happened, so this field alone is not blamed for it.
           sort: sort === 'value' ? sort : 'guess',
           value: edit(sampleOf(field), 0),
           edits: context,

@@ -1,5 +1,5 @@
 import { now } from '../node';
-import { ABSENT, type Node } from './outcome';
+import { ABSENT, type Node, garbledIn } from './outcome';
 
 /** A place at which two results differ. Either side may lack it. */
 export interface Difference {
@@ -16,17 +16,11 @@ export function differencesOf(first: Node, second: Node): Difference[] {
     const path = (before ?? after)?.path ?? '';
     const [a, b] = [before?.children, after?.children];
     const isAlike = (before?.print ?? ABSENT) === (after?.print ?? ABSENT);
-    if (
-      isAlike &&
-      before &&
-      after &&
-      a &&
-      b &&
-      !(before.isCollection && isRearranged(before, after))
-    ) {
+    if (isAlike && !(a && b)) return;
+    if (isAlike && a && b && !(before?.isCollection && isRearranged(a, b, before.print))) {
       for (const [key, child] of a) compare(child, b.get(key));
       for (const [key, child] of b) if (!a.has(key)) compare(undefined, child);
-    } else if ((!isAlike || (a && b)) && !found.has(path)) {
+    } else if (!found.has(path)) {
       found.set(path, { path, before, after });
     }
   };
@@ -34,12 +28,20 @@ export function differencesOf(first: Node, second: Node): Difference[] {
   return [...found.values()];
 }
 
-function isRearranged({ children: a, print }: Node, { children: b }: Node): boolean {
-  if (!a || !b || a.size !== b.size || [...a.keys()].some((key) => !b.has(key))) return true;
-  if (print !== 'list') return false;
+/** What is garbled after a change, and was not before it. */
+export function newlyGarbledIn({ before, after }: Difference): Node[] {
+  const known = new Set(garbledIn(before).map(({ path }) => path));
+  return garbledIn(after).filter(({ path }) => !known.has(path));
+}
+
+type Children = NonNullable<Node['children']>;
+
+function isRearranged(a: Children, b: Children, form: string): boolean {
+  if (a.size !== b.size || [...a.keys()].some((key) => !b.has(key))) return true;
+  if (form !== 'list') return false;
   // The same elements in another order: at least two places differ, and hold what each other held.
   const moved = [...a.keys()].filter((key) => digestOf(a.get(key)) !== digestOf(b.get(key)));
-  const contents = (children: typeof a): string =>
+  const contents = (children: Children): string =>
     moved
       .map((key) => digestOf(children.get(key)))
       .sort()

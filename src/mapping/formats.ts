@@ -4,8 +4,8 @@ import { messageOf } from '../scope/errors';
 import { isFree, sampleOf, setTo } from './changes';
 import type { Edit, Edits } from './copy';
 import type { Field } from './fields';
-import type { Lab, Specimen, Steps } from './lab';
-import { type Outcome, allNodes, isGarbled } from './outcome';
+import { type Lab, NO_EDITS, type Specimen, type Steps } from './lab';
+import { type Outcome, garbledIn } from './outcome';
 import { FORMATS, hintedFormatOf } from './texts';
 
 const SECONDS = 1_700_000_000;
@@ -32,7 +32,7 @@ interface Trial {
 
 /** @param fields Those whose values were made up, and so may be made up differently. */
 export function* findFormats(lab: Lab, specimen: Specimen, fields: readonly Field[]): Steps<Trial> {
-  const search = new Search(lab, specimen, fields, yield* lab.run(specimen, new Map()));
+  const search = new Search(lab, specimen, fields, yield* lab.run(specimen, NO_EDITS));
   yield* search.avoidThrowing();
   yield* search.avoidGarbling();
   return search.best;
@@ -48,7 +48,7 @@ class Search {
     private readonly fields: readonly Field[],
     outcome: Outcome,
   ) {
-    this.best = { edits: new Map(), outcome };
+    this.best = { edits: NO_EDITS, outcome };
     this.texts = fields.filter((field) => isFree(field, 'string'));
   }
 
@@ -77,10 +77,10 @@ class Search {
     for (const format of TEXT_FORMATS) {
       const open = this.texts.filter((field) => !this.best.edits.has(field));
       const unhinted = open.filter(isUnhinted);
-      for (const group of unhinted.length < open.length
-        ? [unhinted, ...open.filter((field) => !isUnhinted(field)).map((field) => [field])]
-        : [open]) {
-        if (group.length > 0 && garbledIn(this.best.outcome).length > 0) {
+      // A name that hints at a format is seldom wrong, so those are only overruled one by one.
+      const hinted = open.filter((field) => !unhinted.includes(field));
+      for (const group of [unhinted, ...hinted.map((field) => [field])]) {
+        if (group.length > 0 && garbledIn(this.best.outcome.root).length > 0) {
           yield* this.adopt(group, format);
         }
       }
@@ -96,7 +96,7 @@ class Search {
   /** Keeps the format on as few of the fields as it takes, if it leaves less of the result garbled. */
   private *adopt(group: readonly Field[], format: Format): Steps<void> {
     const countOf = ({ outcome }: Trial): number =>
-      outcome.root ? garbledIn(outcome).length : Infinity;
+      outcome.root ? garbledIn(outcome.root).length : Infinity;
     let [kept, trial] = [group, yield* this.try(group, format)];
     if (countOf(trial) >= countOf(this.best)) return;
     for (const field of group) {
@@ -110,7 +110,7 @@ class Search {
   /** Asked first, since a number that is a count of something must not be made huge. */
   private *feedsEarlyDate(field: Field): Steps<boolean> {
     const { root } = this.best.outcome;
-    const early = garbledIn(this.best.outcome).filter(({ kind }) => kind === 'zero-date');
+    const early = garbledIn(root).filter(({ kind }) => kind === 'zero-date');
     if (!root || early.length === 0) return false;
     const { outcome } = yield* this.try([field], (serial) => 90_000 + serial);
     const moved = outcome.root ? this.lab.evidenceIn(root, outcome.root) : [];
@@ -128,10 +128,6 @@ class Search {
 }
 
 const isUnhinted = ({ path }: Field): boolean => !hintedFormatOf(path);
-
-function garbledIn({ root }: Outcome): { path: string; kind: unknown }[] {
-  return root ? allNodes(root).filter(isGarbled) : [];
-}
 
 /** Where a run threw: the frames above our own. A message might only differ by the value in it. */
 function placeOf(outcome: Outcome): string {

@@ -43,11 +43,15 @@ export function isExcused({ standing, patterns }: Node, kind: Kind, { rules }: C
 }
 
 /** What a lost value turns into when it is printed, added to, or made a date. */
-export function isGarbled({ kind, value }: Node): boolean {
+function isGarbled({ kind, value }: Node): boolean {
   return (
     kind === 'nan' ||
     kind === 'invalid-date' ||
     kind === 'zero-date' ||
     (kind === 'missing' && typeof value === 'string')
   );
+}
+
+export function garbledIn(node: Node | undefined): Node[] {
+  return node ? allNodes(node).filter(isGarbled) : [];
 }

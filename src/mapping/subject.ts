@@ -23,6 +23,7 @@ import { Unfillable } from './unfillable';
 
 export const MAPPER_OPTIONS = [
   'allow',
+  'because',
   'drops',
   'except',
   'from',

@@ -10,12 +10,12 @@ import {
   valuesFor,
 } from './changes';
 import type { Edit, Edits } from './copy';
-import { type Difference, differencesOf } from './differences';
+import { type Difference, differencesOf, newlyGarbledIn } from './differences';
 import { type Field, allFields, waysAround } from './fields';
 import { fill } from './fill';
 import { findFormats } from './formats';
 import { type Lab, NO_EDITS, type Specimen, type Steps } from './lab';
-import { type Node, allNodes, isGarbled } from './outcome';
+import type { Node } from './outcome';
 import { Unfillable } from './unfillable';
 import { hasReturned } from './ways';
 
@@ -193,18 +193,7 @@ export class Trials {
     this.lab.record(outcome.root, sort !== 'guess');
     this.results.set(edits, outcome.root);
     const differences = outcome.root ? differencesOf(scenario.result, outcome.root) : [];
-    const garbled = differences.flatMap(({ before, after }) => {
-      const known = new Set(
-        before
-          ? allNodes(before)
-              .filter(isGarbled)
-              .map(({ path }) => path)
-          : [],
-      );
-      return after
-        ? allNodes(after).filter((node) => isGarbled(node) && !known.has(node.path))
-        : [];
-    });
+    const garbled = differences.flatMap(newlyGarbledIn);
     const value = edit(sampleOf(field), 0);
     this.add({
       scenario,

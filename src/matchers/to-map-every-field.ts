@@ -15,7 +15,7 @@ export const toMapEveryField: Matcher = defineMatcher(
   '',
   function (received, given) {
     if (this.isAsymmetric) throw new Misuse('toMapEveryField cannot be an asymmetric matcher');
-    const options = readOptions(given, [...MAPPER_OPTIONS, 'because']);
+    const options = readOptions(given, MAPPER_OPTIONS);
     const mapper = readMapper(received);
     const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()));
 
