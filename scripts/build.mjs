@@ -18,6 +18,13 @@ function bundle(name, format, extension, source = name) {
       format,
       strict: format === 'cjs',
       esModule: true,
+      // Each test file compiles the bundle again, at a cost by its size. A stack trace keeps its names and lines.
+      comments: false,
+      minify: {
+        compress: false,
+        mangle: { keepNames: true },
+        codegen: { removeWhitespace: false },
+      },
       paths: { './core': './core.js' },
     },
   });
