@@ -26,7 +26,13 @@ function measure(folder) {
     writeFileSync(join(folder, `${100 + copy}.file.js`), call.padEnd(80));
   }
   const results = join(folder, 'results.jsonl');
-  for (const pattern of ['walk.bench.js', 'calls.bench.js', 'graphs.bench.js', '*.file.js']) {
+  for (const pattern of [
+    'walk.bench.js',
+    'calls.bench.js',
+    'graphs.bench.js',
+    'mapper.bench.js',
+    '*.file.js',
+  ]) {
     runJest(pattern, results);
   }
   const records = readFileSync(results, 'utf8').trim().split('\n').map(JSON.parse);
@@ -65,6 +71,8 @@ const rows = [
     [`Ten times the rows, ${name}: extra memory`, ratio(name, 'manyBytes', 'fewBytes'), '≤', 15],
   ]),
   ['Ten times the failing elements: time', ratio('failures', 'many', 'few'), '≤', 15],
+  ['A push event: calls of the mapper / fields', ratio('mapper', 'calls', 'fields'), '≤', 10],
+  ['The same: calls with 100 commits / with one', ratio('mapper', 'longCalls', 'calls'), '≤', 1],
   ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 7],
   [
     'Loading setup and using it / jest-extended/all',
@@ -95,6 +103,10 @@ for (const [name, value, relation, target] of rows) {
   console.log(name.padEnd(52) + value.toFixed(2).padStart(8), ' ', verdict);
 }
 console.log();
-for (const [name, time] of Object.entries(figuresOf('graphs')[0])) {
+const push = `A push event, ${of('mapper', 'fields')} fields`;
+for (const [name, time] of Object.entries({
+  ...figuresOf('graphs')[0],
+  [push]: of('mapper', 'ours'),
+})) {
   console.log(name.padEnd(52) + time.toFixed(0).padStart(8), 'ms');
 }
