@@ -25,14 +25,17 @@ function runExamples(page) {
   return runJest(project, { args: ['--ci'], transform: { '\\.ts$': 'ts-jest' } });
 }
 
-test("the README's first example fails with the output shown, and the others pass", () => {
-  const [first, ...others] = Object.values(runExamples('README.md'));
+test("the README's examples fail with the output shown", () => {
+  const failures = Object.values(runExamples('README.md')).flat();
   const withoutStack = (message) => message.replace(/^Error: |\n +at [^]*/g, '');
 
-  expect(first.map(withoutStack)).toEqual(blocksOf('README.md', 'text'));
-  expect(others).toEqual([[], []]);
+  expect(failures).toHaveLength(2);
+  expect(failures.map(withoutStack)).toEqual(blocksOf('README.md', 'text'));
 });
 
-test('the recipes pass, with their snapshots as they are stored', () => {
-  expect(Object.values(runExamples('docs/recipes.md'))).toEqual(Array(7).fill([]));
+test.each([
+  ['docs/recipes.md', 8],
+  ['docs/mappers.md', 3],
+])('the examples in %s pass, with their snapshots as they are stored', (page, tests) => {
+  expect(Object.values(runExamples(page))).toEqual(Array(tests).fill([]));
 });
