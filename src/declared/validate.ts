@@ -36,7 +36,7 @@ export function accepts(
 }
 
 /** The keywords that need no other schema. */
-export function acceptsItself(schema: Schema, view: View): boolean {
+function acceptsItself(schema: Schema, view: View): boolean {
   const { keywords, values, required } = schema;
   const { value, sort } = view;
   if (!takesSort(schema, sort) || values?.every((each) => !isSame(each, value))) return false;

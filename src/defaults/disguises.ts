@@ -17,7 +17,7 @@ const MEANT = /\/dev\/null\b|\b[Nn]on-null\b/g;
 const { ownKeys } = Reflect;
 
 /** Whether a lost value was printed into this text. */
-export function hasLostValue(text: string): boolean {
+function hasLostValue(text: string): boolean {
   return LOST_WORD.test(proseOf(text).replace(MEANT, '')) || INVALID_DATE.test(text);
 }
 

@@ -4,7 +4,7 @@ import { isObject } from '../is-object';
 import { Reader } from '../values/reader';
 
 /** Each gives another value for any element of a field. The first differs from it in most ways. */
-export type Ladder = readonly ((value: never, serial: number) => unknown)[];
+type Ladder = readonly ((value: never, serial: number) => unknown)[];
 
 const DAY = 86_400_000;
 const HOUR = 3_600_000;

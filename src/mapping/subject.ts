@@ -33,7 +33,7 @@ export const MAPPER_OPTIONS = [
 ] as const;
 
 /** The types of a mapper's parameter and result, or why each cannot be read. None in JavaScript. */
-export type MapperTypes = readonly Reading[] | undefined;
+type MapperTypes = readonly Reading[] | undefined;
 
 export function readMapper(received: unknown): (source: unknown) => unknown {
   ensureAwaited(received);

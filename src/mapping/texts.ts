@@ -43,7 +43,7 @@ export const FORMATS = {
   e164: (serial) => `+1555${padded(serial, 7)}`,
 } satisfies Record<string, Format>;
 
-export type FormatName = keyof typeof FORMATS;
+type FormatName = keyof typeof FORMATS;
 
 const SYNONYMS: readonly (readonly [RegExp, FormatName])[] = [
   [/^(?:ur[il]|iri)\b/, 'uri'],
@@ -65,7 +65,7 @@ const HINTS: readonly (readonly [RegExp, FormatName])[] = [
   [/\b[ug]uid$/, 'uuid'],
 ];
 
-export function declaredFormatOf(parts: Parts): FormatName | undefined {
+function declaredFormatOf(parts: Parts): FormatName | undefined {
   const name =
     parts.map(({ keywords }) => keywords.format).findLast((format) => typeof format === 'string') ??
     '';

@@ -4,7 +4,7 @@ import { allNodes } from './outcome';
 import type { Effect, Trials } from './trials';
 
 /** For each path of the result, the fields that it follows, each with an effect that showed it. */
-export type Wires = ReadonlyMap<string, ReadonlyMap<string, Effect>>;
+type Wires = ReadonlyMap<string, ReadonlyMap<string, Effect>>;
 
 export function isWithin(path: string, outer: string): boolean {
   return (
