@@ -13,7 +13,9 @@ test.each([
   'bun',
   'playwright',
 ])('with %s, the right calls compile and the wrong ones do not', (runner) => {
-  const files = runner.includes('jest') ? [...cases, `${folder}/jest-promises.ts`] : cases;
+  const files = [...cases];
+  if (runner.includes('jest')) files.push(`${folder}/jest-promises.ts`);
+  if (!runner.includes('extended')) files.push(`${folder}/not-asymmetric.ts`);
   expect(ask({ runner, files })).toEqual({ errors: [], completions: [] });
 });
 

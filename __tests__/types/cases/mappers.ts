@@ -36,5 +36,3 @@ await expect(toLines).toMapEveryField({ except: ['all[*].noet'] });
 expect(toLine).toMapEveryField({ from: { sku: 'A' } });
 // @ts-expect-error a typo in drops
 mappingOf(toLine, { drops: ['di'] });
-// @ts-expect-error it is no asymmetric matcher
-expect.toMapEveryField();
