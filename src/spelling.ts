@@ -1,3 +1,5 @@
+import { quote } from './paths/print';
+
 /** The fewest insertions, deletions, replacements and swaps of neighbours between two texts. */
 function editDistance(a: string, b: string): number {
   const rows: number[][] = [];
@@ -38,4 +40,10 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 /** Whether a slip of the fingers explains the difference. */
 export function isTypoOf(name: string, candidate: string): boolean {
   return distance(name, candidate) <= Math.round(name.length / 3);
+}
+
+/** What to add to an error about an unknown name. Empty if no name is known. */
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const near = nearest(name, known);
+  return near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
 }

@@ -4,9 +4,9 @@ import { type Parts, namesOf, schemasAt } from '../declared/schema';
 import { View } from '../declared/view';
 import { isObject } from '../is-object';
 import { Misuse } from '../misuse';
-import { appendKey, quote } from '../paths/print';
+import { appendKey } from '../paths/print';
 import type { Key } from '../paths/trail';
-import { nearest } from '../spelling';
+import { didYouMean } from '../spelling';
 import { isObjectLiteral } from '../values/prototypes';
 import { Reader } from '../values/reader';
 import { membersOf, typeOf, waysThrough } from './ways';
@@ -57,7 +57,6 @@ function hasKey(way: Parts, key: string): boolean {
 
 export function ensureHasKey(way: Parts, key: string, path: string): void {
   if (hasKey(way, key)) return;
-  const near = nearest(key, namesOf(way));
-  const hint = near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
+  const hint = didYouMean(key, namesOf(way));
   throw new Misuse(`overrides has ${appendKey(path, key)}, which the schema lacks${hint}`);
 }

@@ -10,7 +10,7 @@ import { isObject } from '../is-object';
 import { Misuse, NothingToCheck } from '../misuse';
 import type { Patterns } from '../paths/patterns';
 import { pathPrinter, quote } from '../paths/print';
-import { nearest } from '../spelling';
+import { didYouMean } from '../spelling';
 import { Reader } from '../values/reader';
 import { ensureAwaited, isPromiseLike } from '../values/received';
 import { Copier } from './copy';
@@ -124,10 +124,9 @@ function ensureMatched(
 ): void {
   const stray = [...(patterns?.unused ?? [])].find(({ text }) => !text.includes('**'));
   if (!stray) return;
-  const near = nearest(
+  const hint = didYouMean(
     stray.text,
     scenarios.flatMap(({ fields }) => fields.map(({ path }) => path)).filter(Boolean),
   );
-  const hint = near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
   throw new Misuse(`${option} ${quote(stray.text)} matches no field of the source${hint}`);
 }

@@ -1,7 +1,7 @@
 import { isObject } from '../../is-object';
 import { Misuse } from '../../misuse';
 import { quote } from '../../paths/print';
-import { nearest } from '../../spelling';
+import { didYouMean } from '../../spelling';
 import { References, resourceOf } from '../references';
 import type { Keywords } from '../schema';
 import { Watch } from '../watch';
@@ -46,8 +46,7 @@ export function fromOpenApi(given: unknown, name: unknown, status?: number | str
     name.trim().replace(/^(\w+)\s+/, (_, method: string) => `${method.toUpperCase()} `),
   );
   if (operation) return { ...document, $ref: api.bodyOf(operation, name, status).reference };
-  const near = nearest(name, [...components.keys(), ...operations.keys()]);
-  const hint = near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
+  const hint = didYouMean(name, [...components.keys(), ...operations.keys()]);
   throw new Misuse(`the document has no schema or operation ${quote(name)}${hint}`);
 }
 
