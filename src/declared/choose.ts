@@ -1,6 +1,6 @@
 import { wrongNestedTags, wrongTypes } from './conflicts';
 import { fittestBySort, fittestFor } from './fit';
-import { type Parts, Schema, type Union, namesOf } from './schema';
+import { type Parts, Schema, type Union, isHeirAmong, namesOf } from './schema';
 import { accepts } from './validate';
 import type { View } from './view';
 
@@ -131,11 +131,4 @@ interface Decision {
   readonly choice: Choice;
   /** For each branch of a `oneOf` that lost, the keys that would make the value fit it too. */
   readonly absentInRivals: readonly (readonly string[])[];
-}
-
-/** Whether the way to a parent led through this branch of it, which leaves nothing to decide. */
-function isHeirAmong(certain: ReadonlySet<Schema>, branch: Schema, parent: Schema): boolean {
-  return [branch, ...branch.all].some(
-    (heir) => heir !== parent && certain.has(heir) && heir.parts.includes(parent),
-  );
 }

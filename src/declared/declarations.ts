@@ -24,6 +24,11 @@ export function declarationsOf(root: Schema): Place {
 const byId = (parts: Parts): string =>
   [...new Set(parts.map(({ id }) => id))].sort((a, b) => a - b).join();
 
+const certainIn = (choices: readonly Choice[]): Parts =>
+  choices.filter(({ length }) => length === 1).flat(2);
+const undecidedIn = (choices: readonly Choice[]): Choice[] =>
+  choices.filter(({ length }) => length > 1);
+
 function signatureOf(choices: readonly Choice[]): string {
   const each = choices.map((choice) => [...new Set(choice.map(byId))].sort().join('|'));
   return [...new Set(each)].sort().join('&');
@@ -37,8 +42,8 @@ class Places {
     const distinct = given.map((choice) => [
       ...new Map(choice.map((parts) => [byId(parts), parts])).values(),
     ]);
-    const certain = distinct.filter(({ length }) => length === 1).flat(2);
-    const undecided = distinct.filter(({ length }) => length > 1);
+    const certain = certainIn(distinct);
+    const undecided = undecidedIn(distinct);
     const once = [...new Map(undecided.map((choice) => [signatureOf([choice]), choice])).values()];
     const signature = signatureOf([[certain], ...once]);
     const place = this.known.get(signature) ?? new Place([...new Set(certain)], once, this);
@@ -99,7 +104,7 @@ class Place implements Declarations {
  * complete, something is missing all the same, and the nearest branches say what.
  */
 function keysOwed(view: View, choices: readonly Choice[]): Key[] {
-  const certain = choices.filter(({ length }) => length === 1).flat(2);
+  const certain = certainIn(choices);
   const owedBy = (parts: Parts): Key[] => demandsOf([...certain, ...parts], view.sort);
   const owed = choices.flatMap((choice) => {
     const [first = [], ...others] = choice.map(owedBy);
@@ -156,8 +161,8 @@ class Settled implements Declared {
   }
 
   private slotOf(key: Key): Slot {
-    const certain = this.choices.filter(({ length }) => length === 1).flat(2);
-    const undecided = this.choices.filter(({ length }) => length > 1);
+    const certain = certainIn(this.choices);
+    const undecided = undecidedIn(this.choices);
     const below = [[certain], ...undecided].map((choice) =>
       choice.map((parts) => schemasAt(parts, key)),
     );

@@ -141,3 +141,10 @@ export function isVoid(parts: Parts): boolean {
       values?.every((value) => value === null),
   );
 }
+
+/** Whether the way to a parent led through this branch of it, which leaves nothing to decide. */
+export function isHeirAmong(certain: ReadonlySet<Schema>, branch: Schema, parent: Schema): boolean {
+  return [branch, ...branch.all].some(
+    (heir) => heir !== parent && certain.has(heir) && heir.parts.includes(parent),
+  );
+}

@@ -4,6 +4,7 @@ import type { Patterns } from '../paths/patterns';
 import { appendKey, quote, shorten } from '../paths/print';
 import type { Key } from '../paths/trail';
 import { type Container, elementsOf, entriesOf } from './containers';
+import { below } from './fields';
 import { overrideAt, valuesIn, wayFor } from './overrides';
 import { Samples, isSet, isValid } from './samples';
 import { Unfillable } from './unfillable';
@@ -153,9 +154,7 @@ class Filler {
   private child(holder: Spot, schemas: Parts, key: Key, isNeeded: boolean, nth?: number): unknown {
     const { around } = holder;
     const override = overrideAt(holder.override, key);
-    const dispensable = holder.dispensable?.isExcepted
-      ? holder.dispensable
-      : holder.dispensable?.below(key);
+    const dispensable = below(holder.dispensable, key);
     const isTooDeep = around.length > this.reach.levels && schemas.some((each) => mayNest(each, 2));
     if (isTooDeep && !isNeeded && override === undefined) return undefined;
     try {

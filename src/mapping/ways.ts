@@ -1,4 +1,4 @@
-import { type Parts, Schema, isVoid, namesOf } from '../declared/schema';
+import { type Parts, Schema, isHeirAmong, isVoid, namesOf } from '../declared/schema';
 
 /** More than any real union has. Unions side by side multiply, and only the first ways are tried. */
 const MOST_WAYS = 1000;
@@ -13,7 +13,8 @@ export function* waysThrough(schemas: Parts): Generator<Parts> {
 }
 
 function* extend(taken: Parts, more: Parts, decided: ReadonlySet<unknown>): Generator<Parts> {
-  const parts = [...new Set([...taken, ...more.flatMap((schema) => schema.parts)])];
+  const certain = new Set([...taken, ...more.flatMap((schema) => schema.parts)]);
+  const parts = [...certain];
   const owner = parts.find(({ unions }) => unions.some((union) => !decided.has(union)));
   const union = owner?.unions.find((each) => !decided.has(each));
   if (!owner || !union) {
@@ -22,12 +23,9 @@ function* extend(taken: Parts, more: Parts, decided: ReadonlySet<unknown>): Gene
   }
 
   // The branch may have been asked for, itself or as a child that extends this parent.
-  const isHeir = (schema: Schema): boolean =>
-    schema !== owner && parts.includes(schema) && schema.parts.includes(owner);
   const settled = union.branches.find(
     (branch) =>
-      (parts.includes(branch) && !branch.parts.includes(owner)) ||
-      [branch, ...branch.all].some(isHeir),
+      (certain.has(branch) && !branch.parts.includes(owner)) || isHeirAmong(certain, branch, owner),
   );
   const branches = settled
     ? [settled]
