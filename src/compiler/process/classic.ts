@@ -21,17 +21,15 @@ export function classicCompiler(ts: typeof TypeScript, disk: Disk): Compiler {
     getDirectories: (folder: string) => list(folder).directories,
     readDirectory: (root: string, ...[extensions, excludes, includes, depth]: unknown[]) =>
       (ts as unknown as Internals).matchFiles(
-        ...[
-          root,
-          extensions,
-          excludes,
-          includes,
-          useCaseSensitiveFileNames,
-          root,
-          depth,
-          list,
-          realpath,
-        ],
+        root,
+        extensions,
+        excludes,
+        includes,
+        useCaseSensitiveFileNames,
+        root,
+        depth,
+        list,
+        realpath,
       ),
   };
 

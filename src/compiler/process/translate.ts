@@ -194,11 +194,9 @@ export class Translation {
   private propertiesOf(symbols: readonly ts.Symbol[], { path }: Spot): Json {
     const { checker, enums } = this.program;
     const { SymbolFlags, SyntaxKind, TypeFlags } = enums;
-    const [entries, required, hidden]: [[string, Json | false][], string[], string[]] = [
-      [],
-      [],
-      [],
-    ];
+    const entries: [string, Json | false][] = [];
+    const required: string[] = [];
+    const hidden: string[] = [];
 
     for (const symbol of symbols) {
       const { name, flags } = symbol;
