@@ -12,7 +12,7 @@ export { strictly } from './functions/strictly';
 export { matchers } from './matchers/index';
 
 /** @internal */
-export { softenJestTests, softenVitestTests } from './functions/each-test';
+export { softenJestTests, softenVitestTests } from './functions/softly-in-each-test';
 /** @internal */
 export { adaptToBun } from './scope/runners/bun';
 /** @internal */
@@ -20,4 +20,4 @@ export { adaptToPlaywright } from './scope/runners/playwright';
 /** @internal */
 export { adaptToVitest } from './scope/runners/vitest';
 /** @internal */
-export { READ_AHEAD_LIMIT_MS, readAhead } from './functions/types-at';
+export { READ_AHEAD_LIMIT_MS, readAhead } from './arguments/call-types';

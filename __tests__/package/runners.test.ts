@@ -48,13 +48,13 @@ describe('beside jest-extended', () => {
 });
 
 test('where the hook is not found, a scope stops at its first failure', () => {
-  const { stderr } = runNode(['__tests__/fixtures/unhooked.js']);
+  const { stderr } = runNode(['__tests__/projects/unhooked.js']);
   expect(stderr).toContain('1 failure');
   expect(statementsOf(stderr)).toEqual(['expect(n).toBe(2);']);
 });
 
 test('endless getters are refused, with and without .not, in a heap of 1 GB', () => {
-  const { stdout } = runNode(['--max-old-space-size=1024', '__tests__/fixtures/endless.js']);
+  const { stdout } = runNode(['--max-old-space-size=1024', '__tests__/projects/endless.js']);
   const keys = [...stdout.matchAll(/limit of 2,000,000 objects at (\w+).*….*\. If a getter/g)];
   expect(keys.map(([, key]) => key)).toEqual(['negated', 'negated', 'children', 'children']);
 });

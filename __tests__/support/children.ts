@@ -40,7 +40,7 @@ export function projectWith(...fixtures) {
   folders.push(folder);
   if (!MATRIX_PROJECT) linkDependencies(join(folder, 'node_modules'));
   for (const fixture of fixtures) {
-    const from = join(root, '__tests__/fixtures', fixture);
+    const from = join(root, '__tests__/projects', fixture);
     cpSync(from, join(folder, basename(fixture)), { recursive: true });
   }
   return folder;

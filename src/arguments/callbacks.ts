@@ -1,6 +1,6 @@
-import { isGeneratorFunction } from '../generators';
-import { Misuse, NothingToCheck } from '../misuse';
+import { Misuse, NothingToCheck } from '../errors/misuse';
 import type { UserFunction } from '../paths/function-text';
+import { isGeneratorFunction } from '../runtime/generators';
 import { ensureAwaited } from '../values/received';
 import { OBJECT_LIMIT, OBJECT_LIMIT_TEXT } from '../values/shape';
 

@@ -1,9 +1,9 @@
 import type { Kind } from '../../types/options';
 import type { Rules } from '../defaults/rules';
-import { isObject } from '../is-object';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { quote } from '../paths/print';
-import { nearest } from '../spelling';
+import { nearest } from '../paths/spelling';
+import { isObject } from '../runtime/is-object';
 import { isObjectLiteral } from '../values/prototypes';
 
 /** Every option, as it is once checked. */

@@ -1,6 +1,6 @@
-import { ensureDescribes, readDeclarations } from '../declared/read-schema';
-import { NothingToCheck } from '../misuse';
+import { NothingToCheck } from '../errors/misuse';
 import { pathPrinter } from '../paths/print';
+import { ensureDescribes, readDeclarations } from '../schema/read-schema';
 import { Reader } from '../values/reader';
 import { ensureAwaitedObject } from '../values/received';
 import type { Plan } from '../walk/plan';

@@ -1,10 +1,10 @@
 import type { Kind } from '../../types/options';
 import type { Allowance, Rules } from '../defaults/rules';
-import { globalState } from '../global-state';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { parsePath } from '../paths/parse';
 import { Patterns } from '../paths/patterns';
 import type { IsKey } from '../paths/trail';
+import { globalState } from '../runtime/global-state';
 import { unwrapper } from '../values/unwrap';
 import { type Options, isList } from './options';
 

@@ -1,4 +1,4 @@
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import type { UserFunction } from '../paths/function-text';
 import { ANY_DEPTH, parsePath } from '../paths/parse';
 import { quote } from '../paths/print';

@@ -1,6 +1,6 @@
-import { attempt } from '../attempt';
-import { Misuse } from '../misuse';
-import { now, path, spawnSync } from '../node';
+import { attempt } from '../errors/attempt';
+import { Misuse } from '../errors/misuse';
+import { now, path, spawnSync } from '../runtime/node';
 import { cachedAnswer } from './cache';
 import { areUnchanged } from './inputs';
 import {

@@ -1,5 +1,5 @@
-import { attempt } from '../attempt';
-import { path, readFileSync } from '../node';
+import { attempt } from '../errors/attempt';
+import { path, readFileSync } from '../runtime/node';
 import { areUnchanged, digestOf, kindOf } from './inputs';
 import type { Answer, Call, Input, Question } from './protocol';
 

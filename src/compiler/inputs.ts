@@ -1,6 +1,13 @@
 import type { Stats } from 'node:fs';
-import { attempt } from '../attempt';
-import { createHash, path, readFileSync, readdirSync, realpathSync, statSync } from '../node';
+import { attempt } from '../errors/attempt';
+import {
+  createHash,
+  path,
+  readFileSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+} from '../runtime/node';
 import type { Input, InputSort } from './protocol';
 
 export function digestOf(content: string | Uint8Array): string {

@@ -1,5 +1,5 @@
 import type { Kind } from '../../types/options';
-import { isObject } from '../is-object';
+import { isObject } from '../runtime/is-object';
 import { isObjectLiteral } from '../values/prototypes';
 import { isPromiseLike } from '../values/received';
 import type { Shape } from '../values/shape';

@@ -1,8 +1,8 @@
 import type { ProjectOptions } from '../../types/options';
 import { RULE_OPTIONS, isList, readOptions } from '../arguments/options';
 import { allowancesOf, patternsOf, project } from '../arguments/project';
-import { path } from '../node';
-import { guarded } from './errors';
+import { guarded } from '../report/throw';
+import { path } from '../runtime/node';
 
 /**
  * Sets options for the whole project, and returns a function that restores the earlier ones.

@@ -5,12 +5,13 @@ import { type Options, RULE_OPTIONS, readOptions, readValueOptions } from '../ar
 import { rulesOf } from '../arguments/project';
 import { checkList, namedCheckOf } from '../arguments/properties';
 import { judge } from '../defaults/rules';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
+import { originAbove } from '../errors/origin';
 import { reportProperties, reportValue } from '../report/defaults';
 import type { Report } from '../report/formatter';
+import { guarded, reportedError } from '../report/throw';
+import { asAssertion } from '../scope/assertions';
 import { countAssertion } from '../scope/context';
-import { asAssertion, originAbove } from '../scope/errors';
-import { guarded, reportedError } from './errors';
 
 /**
  * Throws unless the value, or each of the named properties, is set, and returns the value with a

@@ -1,8 +1,8 @@
-import type { Untyped, Uninferred } from '../../types/paths';
+import type { Uninferred, Untyped } from '../../types/paths';
 import type { Overrides, SchemaSource } from '../../types/schemas';
 import { readOptions } from '../arguments/options';
 import { makeFixture } from '../mapping/fixture';
-import { guarded } from './errors';
+import { guarded } from '../report/throw';
 
 /**
  * Makes a value in which every property that the schema declares is there and set. It is the same

@@ -1,9 +1,9 @@
 import type { Finding, WalkOptions } from '../../types/options';
 import { readOptions } from '../arguments/options';
 import { WALK_OPTIONS, planWalk } from '../arguments/plan';
+import { guarded } from '../report/throw';
 import { UNLOADED } from '../values/shape';
 import { walk } from '../walk/walk';
-import { guarded } from './errors';
 
 /**
  * Lists every default inside a value, in document order.

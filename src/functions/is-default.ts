@@ -2,7 +2,7 @@ import type { ValueOptions } from '../../types/options';
 import { readValueOptions } from '../arguments/options';
 import { rulesOf } from '../arguments/project';
 import { judge } from '../defaults/rules';
-import { guarded } from './errors';
+import { guarded } from '../report/throw';
 
 /**
  * Judges one value, as `toBeDefault` does.

@@ -1,14 +1,14 @@
-import type { Mapping, MapperOptions } from '../../types/mappers';
+import type { MapperOptions, Mapping } from '../../types/mappers';
+import { mapperTypesAt } from '../arguments/call-types';
 import { readOptions } from '../arguments/options';
+import { originAbove } from '../errors/origin';
+import { firstSiteOf } from '../errors/stack';
 import { drive } from '../mapping/lab';
 import { MAPPER_OPTIONS, readMapper, studyMapper } from '../mapping/subject';
 import { describeWiring } from '../mapping/wiring';
 import { reportCrash } from '../report/mapping';
-import { firstSiteOf } from '../report/stack';
-import { originAbove } from '../scope/errors';
-import { andThen } from '../scope/eventually';
-import { guarded, reportedError } from './errors';
-import { mapperTypesAt } from './types-at';
+import { guarded, reportedError } from '../report/throw';
+import { andThen } from '../runtime/eventually';
 
 const CALL = 'mappingOf(mapper)';
 

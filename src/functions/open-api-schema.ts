@@ -1,5 +1,5 @@
-import { fromOpenApi } from '../declared/sources/openapi';
-import { guarded } from './errors';
+import { guarded } from '../report/throw';
+import { fromOpenApi } from '../schema/sources/openapi';
 
 /**
  * Gives the schema of a component, or of an operation's response, in an OpenAPI 2, 3.0 or 3.1

@@ -1,9 +1,9 @@
 import type { SchemaOf } from '../../types/schemas';
+import { typesAt } from '../arguments/call-types';
 import { schemaFrom } from '../compiler/ask';
-import { firstSiteOf } from '../report/stack';
-import { originAbove } from '../scope/errors';
-import { guarded } from './errors';
-import { typesAt } from './types-at';
+import { originAbove } from '../errors/origin';
+import { firstSiteOf } from '../errors/stack';
+import { guarded } from '../report/throw';
 
 /**
  * Gives the JSON Schema of a type, by asking the project's compiler about this very call.

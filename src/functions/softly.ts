@@ -1,10 +1,10 @@
 import { readCallback } from '../arguments/callbacks';
+import { originAbove } from '../errors/origin';
+import { guarded, scopeError } from '../report/throw';
+import { andThen } from '../runtime/eventually';
 import { currentContext } from '../scope/context';
-import { originAbove } from '../scope/errors';
-import { andThen } from '../scope/eventually';
-import { collected } from '../scope/failure';
+import { collected } from '../scope/record';
 import { runScope } from '../scope/run';
-import { guarded, scopeError } from './errors';
 
 /**
  * Runs `fn` to its end whichever `expect` fails in it, then throws one error with all failures, or

@@ -1,6 +1,6 @@
 import { readCallback } from '../arguments/callbacks';
+import { guarded } from '../report/throw';
 import { suspendedUntilSettled } from '../scope/context';
-import { guarded } from './errors';
 
 /**
  * Suspends the current scope until `fn` is done, for code that needs a failing `expect` to throw.

@@ -1,7 +1,7 @@
-import { attempt } from '../attempt';
-import { type Parts, isVoid } from '../declared/schema';
-import { isObject } from '../is-object';
+import { attempt } from '../errors/attempt';
 import { EVERY } from '../paths/parse';
+import { isObject } from '../runtime/is-object';
+import { type Parts, isVoid } from '../schema/schema';
 import { type Copier, type Edit, LEFT_OUT } from './copy';
 import { type Field, waysAround } from './fields';
 import { ladderFor } from './others';

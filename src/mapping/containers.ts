@@ -1,6 +1,6 @@
-import { type Parts, Schema, isForbidden, lengthOf, namesOf, schemasAt } from '../declared/schema';
-import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
+import { type Parts, Schema, isForbidden, lengthOf, namesOf, schemasAt } from '../schema/schema';
 import { ensureHasKey, overrideAt } from './overrides';
 import { isSet, isValid } from './samples';
 import { slugOf } from './texts';

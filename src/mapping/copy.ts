@@ -1,6 +1,6 @@
-import { isObject } from '../is-object';
 import { EVERY } from '../paths/parse';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import { callMethod, hasMethods, prototypeOf, prototypesOf } from '../values/prototypes';
 import type { Reader } from '../values/reader';
 import type { Data } from '../values/shape';

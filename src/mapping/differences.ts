@@ -1,4 +1,4 @@
-import { now } from '../node';
+import { now } from '../runtime/node';
 import { ABSENT, type Node, garbledIn } from './outcome';
 
 /** A place at which two results differ. Either side may lack it. */

@@ -1,12 +1,12 @@
-import { fittestFor } from '../declared/fit';
-import { type Parts, isVoid, lengthOf, namesOf, schemasAt } from '../declared/schema';
-import { View } from '../declared/view';
-import { isObject } from '../is-object';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { EVERY } from '../paths/parse';
 import type { Patterns } from '../paths/patterns';
 import { appendKey, shorten } from '../paths/print';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
+import { type Parts, isVoid, lengthOf, namesOf, schemasAt } from '../schema/schema';
+import { fittestFor } from '../schema/unions/fit';
+import { View } from '../schema/view';
 import type { Reader } from '../values/reader';
 import type { Copier } from './copy';
 import { isValid } from './samples';

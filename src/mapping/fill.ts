@@ -1,8 +1,8 @@
-import { type Parts, type Schema, isVoid, namesOf } from '../declared/schema';
-import { isObject } from '../is-object';
 import type { Patterns } from '../paths/patterns';
 import { appendKey, quote, shorten } from '../paths/print';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
+import { type Parts, type Schema, isVoid, namesOf } from '../schema/schema';
 import { type Container, elementsOf, entriesOf } from './containers';
 import { below } from './fields';
 import { overrideAt, valuesIn, wayFor } from './overrides';

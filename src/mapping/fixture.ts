@@ -1,10 +1,10 @@
-import { readSchema } from '../declared/read-schema';
-import type { Schema } from '../declared/schema';
-import { refinementsFailedBy } from '../declared/sources/standard';
-import { globalState } from '../global-state';
-import { isObject } from '../is-object';
 import { appendKey } from '../paths/print';
 import type { Key } from '../paths/trail';
+import { globalState } from '../runtime/global-state';
+import { isObject } from '../runtime/is-object';
+import { readSchema } from '../schema/read-schema';
+import type { Schema } from '../schema/schema';
+import { refinementsFailedBy } from '../schema/sources/standard';
 import { fill } from './fill';
 import { valuesIn } from './overrides';
 import { Unfillable } from './unfillable';

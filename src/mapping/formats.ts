@@ -1,6 +1,6 @@
 // A plain `string` says nothing of its format, nor a `number` of its unit. These steps find out
 // what the mapper takes them for, before it is blamed for what it makes of a word.
-import { messageOf } from '../scope/errors';
+import { messageOf } from '../errors/message';
 import { isFree, sampleOf, setTo } from './changes';
 import type { Edit, Edits } from './copy';
 import type { Field } from './fields';

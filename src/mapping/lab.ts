@@ -1,6 +1,6 @@
-import { Misuse } from '../misuse';
-import { clearTimeout, setTimeout } from '../node';
-import { type Eventual, isThenable } from '../scope/eventually';
+import { Misuse } from '../errors/misuse';
+import { type Eventual, isThenable } from '../runtime/eventually';
+import { clearTimeout, setTimeout } from '../runtime/node';
 import type { Edits } from './copy';
 import { type Difference, Noise, differencesOf } from './differences';
 import { type Field, type Survey, fieldsOf } from './fields';

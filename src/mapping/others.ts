@@ -1,6 +1,6 @@
 // Other values in the format of a given one, so that a mapper can make as much sense of them.
-import { attempt } from '../attempt';
-import { isObject } from '../is-object';
+import { attempt } from '../errors/attempt';
+import { isObject } from '../runtime/is-object';
 import { Reader } from '../values/reader';
 
 /** Each gives another value for any element of a field. The first differs from it in most ways. */

@@ -1,8 +1,8 @@
-import type { Parts } from '../declared/schema';
-import { accepts, boundOf } from '../declared/validate';
-import { View } from '../declared/view';
 import { kindOf } from '../defaults/rules';
-import { URL } from '../node';
+import { URL } from '../runtime/node';
+import type { Parts } from '../schema/schema';
+import { accepts, boundOf } from '../schema/validate';
+import { View } from '../schema/view';
 import { Reader } from '../values/reader';
 import { FORMATS, slugOf, textsFor, timeOf } from './texts';
 import { membersOf, typeOf } from './ways';

@@ -1,4 +1,4 @@
-import type { Parts } from '../declared/schema';
+import type { Parts } from '../schema/schema';
 import { limitOf } from './ways';
 
 const DAY = 86_400_000;

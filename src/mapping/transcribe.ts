@@ -1,11 +1,11 @@
-import { attempt } from '../attempt';
 import { type Check, observe } from '../defaults/rules';
-import { isObject } from '../is-object';
-import { Misuse } from '../misuse';
-import { types } from '../node';
+import { attempt } from '../errors/attempt';
+import { Misuse } from '../errors/misuse';
 import type { Patterns } from '../paths/patterns';
 import { appendKey, shorten } from '../paths/print';
 import type { Key, Trail } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
+import { types } from '../runtime/node';
 import { MISSING } from '../values/reader';
 import type { Contents, Shape } from '../values/shape';
 import type { Declarations } from '../walk/plan';

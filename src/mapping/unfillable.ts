@@ -1,4 +1,4 @@
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { shorten } from '../paths/print';
 
 /** The schema asks for something that cannot be made here. */

@@ -1,4 +1,4 @@
-import { type Parts, Schema, isHeirAmong, isVoid, namesOf } from '../declared/schema';
+import { type Parts, Schema, isHeirAmong, isVoid, namesOf } from '../schema/schema';
 
 /** More than any real union has. Unions side by side multiply, and only the first ways are tried. */
 const MOST_WAYS = 1000;

@@ -1,11 +1,11 @@
 import type { Matcher, MatcherResult } from '../../types/runner';
-import { Misuse, NothingToCheck } from '../misuse';
+import { Misuse, NothingToCheck } from '../errors/misuse';
+import { type Origin, originAbove } from '../errors/origin';
+import { errorAt } from '../errors/stack';
 import { COLOURS, type Report } from '../report/formatter';
 import { reportMisuse } from '../report/misuse';
 import { paragraphs } from '../report/prose';
-import { errorAt } from '../report/stack';
-import { type Origin, originAbove } from '../scope/errors';
-import { type Eventual, isThenable } from '../scope/eventually';
+import { type Eventual, isThenable } from '../runtime/eventually';
 
 export interface Verdict {
   readonly pass: boolean;

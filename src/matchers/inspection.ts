@@ -1,6 +1,6 @@
 import type { UserFunction } from '../paths/function-text';
 import { reportElements } from '../report/elements';
-import { type Eventual, andThen } from '../scope/eventually';
+import { type Eventual, andThen } from '../runtime/eventually';
 import type { Failure } from '../scope/failure';
 import { inspectEach } from '../scope/inspect';
 import type { Verdict } from './define';

@@ -1,7 +1,7 @@
 import type { Matcher } from '../../types/runner';
 import { readCallback, readElements } from '../arguments/callbacks';
 import { readReasonOrOptions } from '../arguments/options';
-import { NothingToCheck } from '../misuse';
+import { NothingToCheck } from '../errors/misuse';
 import { defineMatcher } from './define';
 import { verdictOnElements } from './inspection';
 

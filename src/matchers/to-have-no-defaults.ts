@@ -1,7 +1,7 @@
 import type { Matcher } from '../../types/runner';
 import { readOptions } from '../arguments/options';
 import { WALK_OPTIONS, planWalk } from '../arguments/plan';
-import { NothingToCheck } from '../misuse';
+import { NothingToCheck } from '../errors/misuse';
 import { reportWalk } from '../report/defaults';
 import { walk } from '../walk/walk';
 import { defineMatcher } from './define';

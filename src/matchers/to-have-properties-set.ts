@@ -1,10 +1,10 @@
 import type { Matcher } from '../../types/runner';
 import { RULE_OPTIONS, readOptions } from '../arguments/options';
 import { checkList, namedCheckOf } from '../arguments/properties';
-import { checkChecklist } from '../declared/checklist';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { reportProperties } from '../report/defaults';
 import { isObjectLiteral } from '../values/prototypes';
+import { checkChecklist } from '../walk/checklist';
 import { defineMatcher } from './define';
 
 export const toHavePropertiesSet: Matcher = defineMatcher(

@@ -1,13 +1,13 @@
 import type { Matcher } from '../../types/runner';
+import { mapperTypesAt } from '../arguments/call-types';
 import { readOptions } from '../arguments/options';
-import { mapperTypesAt } from '../functions/types-at';
+import { Misuse } from '../errors/misuse';
+import { firstSiteOf } from '../errors/stack';
 import { findingsOf } from '../mapping/findings';
 import { drive } from '../mapping/lab';
 import { MAPPER_OPTIONS, readMapper, studyMapper } from '../mapping/subject';
-import { Misuse } from '../misuse';
 import { reportCrash, reportMapping } from '../report/mapping';
-import { firstSiteOf } from '../report/stack';
-import { andThen } from '../scope/eventually';
+import { andThen } from '../runtime/eventually';
 import { type Verdict, defineMatcher } from './define';
 
 export const toMapEveryField: Matcher = defineMatcher(

@@ -4,7 +4,7 @@ import { readReasonOrOptions } from '../arguments/options';
 import { reportScope } from '../report/failures';
 import { printPredicate } from '../report/predicate';
 import { paragraphs, withReason } from '../report/prose';
-import { andThen } from '../scope/eventually';
+import { andThen } from '../runtime/eventually';
 import { inspect } from '../scope/inspect';
 import { type Verdict, defineMatcher } from './define';
 import { faultOf } from './inspection';

@@ -1,4 +1,4 @@
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { quote, shorten } from './print';
 import type { IsKey, Key } from './trail';
 

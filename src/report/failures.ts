@@ -1,10 +1,10 @@
 import type { Formatter } from '../../types/runner';
-import { messageOf } from '../scope/errors';
+import { messageOf } from '../errors/message';
+import { type Site, firstSiteOf, framesOf, printSite, quoteFrames, siteOf } from '../errors/stack';
 import type { Failure, Returned, Thrown } from '../scope/failure';
 import { type Row, fold, total } from './fold';
 import { printPredicate } from './predicate';
 import { MOST_ALIKE, MOST_SHOWN, count, indent, paragraphs, withReason } from './prose';
-import { type Site, firstSiteOf, framesOf, printSite, quoteFrames, siteOf } from './stack';
 import { statementAt } from './statement';
 import { printValue } from './value';
 

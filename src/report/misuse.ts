@@ -1,5 +1,5 @@
 import type { Formatter } from '../../types/runner';
-import type { Misuse } from '../misuse';
+import type { Misuse } from '../errors/misuse';
 import { paragraphs } from './prose';
 import { printValue } from './value';
 

@@ -1,6 +1,6 @@
-import { readFileSync } from '../node';
+import type { Site } from '../errors/stack';
 import { shorten } from '../paths/print';
-import type { Site } from './stack';
+import { readFileSync } from '../runtime/node';
 
 const MOST_LINES = 6;
 const FURTHEST_BACK = 40;

@@ -1,7 +1,7 @@
 import type { Options } from '../arguments/options';
 import { allowancesOf } from '../arguments/project';
 import { quote, shorten } from '../paths/print';
-import { isTypoOf, nearest } from '../spelling';
+import { isTypoOf, nearest } from '../paths/spelling';
 import type { Plan } from '../walk/plan';
 import { walk } from '../walk/walk';
 

@@ -1,6 +1,6 @@
-import { isObject } from '../is-object';
+import { messageOf } from '../errors/message';
 import { escapeInvisible, quote, shorten } from '../paths/print';
-import { messageOf } from '../scope/errors';
+import { isObject } from '../runtime/is-object';
 import { callMethod, hasMethods, prototypesOf } from '../values/prototypes';
 import { Reader } from '../values/reader';
 import type { Contents, Data } from '../values/shape';

@@ -1,7 +1,7 @@
+import { type Origin, originAbove } from '../errors/origin';
+import { isThenable } from '../runtime/eventually';
 import { type Scope, suspended } from './context';
-import { type Origin, originAbove } from './errors';
-import { isThenable } from './eventually';
-import { collected } from './failure';
+import { collected } from './record';
 
 interface Assertion {
   /** Runs the matcher, and throws or rejects if it fails. */

@@ -1,7 +1,7 @@
 import type { AsyncLocalStorage as Storage } from 'node:async_hooks';
-import { globalState } from '../global-state';
-import { AsyncLocalStorage, types } from '../node';
-import type { Failure } from './failure';
+import { globalState } from '../runtime/global-state';
+import { AsyncLocalStorage, types } from '../runtime/node';
+import type { Comparison, Failure } from './failure';
 
 export interface Scope {
   readonly failures: Failure[];
@@ -20,13 +20,6 @@ export interface Scope {
 interface Context {
   readonly scope: Scope;
   readonly isStrict: boolean;
-}
-
-/** The two sides of a failed assertion, as they were printed when it failed. */
-export interface Comparison {
-  readonly actual: string;
-  readonly expected: string;
-  readonly diff: string | undefined;
 }
 
 /** What scopes need to know of a test runner. */

@@ -1,10 +1,15 @@
-import { isObject } from '../is-object';
+import type { Origin } from '../errors/origin';
 import type { UserFunction } from '../paths/function-text';
-import { type Comparison, scopes } from './context';
-import { type Origin, isAssertionError, messageOf } from './errors';
+
+/** The two sides of a failed assertion, as they were printed when it failed. */
+export interface Comparison {
+  readonly actual: string;
+  readonly expected: string;
+  readonly diff: string | undefined;
+}
 
 /** An `expect` that failed, or was misused, while the scope went on. */
-interface Collected {
+export interface Collected {
   readonly type: 'collected';
   readonly message: string;
   readonly origin: Origin;
@@ -30,32 +35,6 @@ export interface Returned {
 
 /** A broken failure says that the check is wrong, not the value, so it never satisfies `.not`. */
 export type Failure = (Collected | Thrown | Returned) & { readonly index?: number };
-
-export function collected(error: unknown, origin: Origin): Collected {
-  const isBroken = !isAssertionError(error);
-  const name = isBroken && (error as Partial<Error> | null | undefined)?.name;
-  const message =
-    messageOf(error) ?? (isObject(error) ? 'The matcher threw an object' : String(error));
-  // The diff is drawn now: the values in it may change before the scope ends.
-  const comparison = isObject(error) ? scopes().runner?.compare?.(error) : undefined;
-  return {
-    type: 'collected',
-    message: [
-      (name && name !== 'Error' ? `${name}: ${message}` : message).trimEnd(),
-      comparison?.diff,
-    ]
-      .filter(Boolean)
-      .join('\n\n'),
-    // Until its stack is formatted, an error keeps alive the hundreds of closures of its `expect`.
-    origin: { stack: origin.stack },
-    comparison,
-    isBroken,
-  };
-}
-
-export function thrown(error: unknown): Thrown {
-  return { type: 'thrown', error, isBroken: !isAssertionError(error) };
-}
 
 /** Throws, unless there is no failure. */
 export type FailureReporter = (failures: readonly Failure[]) => void;

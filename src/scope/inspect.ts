@@ -1,6 +1,6 @@
 import type { UserFunction } from '../paths/function-text';
+import { type Eventual, andThen, isThenable } from '../runtime/eventually';
 import { within } from './context';
-import { type Eventual, andThen, isThenable } from './eventually';
 import type { Failure } from './failure';
 import { closeScope, openScope, runScope } from './run';
 

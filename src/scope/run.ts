@@ -1,7 +1,8 @@
-import { isGenerator } from '../generators';
+import { type Eventual, settle } from '../runtime/eventually';
+import { isGenerator } from '../runtime/generators';
 import { type Scope, currentContext, scopes, within } from './context';
-import { type Eventual, settle } from './eventually';
-import { type Failure, thrown } from './failure';
+import type { Failure } from './failure';
+import { thrown } from './record';
 import { assertionCalls, hookJest } from './runners/jest';
 
 export interface Outcome {

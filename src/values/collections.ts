@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import { hasMethods, isPlatformPrototype, prototypeOf } from './prototypes';
 import {
   type Data,

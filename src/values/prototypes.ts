@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import type { Data } from './shape';
 
 // Inside Jest's sandbox every read of a global goes through an interceptor, so each is read once.

@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
 import type { IsKey, Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import { collectionSpecies } from './collections';
 import { LIBRARIES } from './libraries/index';
 import { mayBeMessage, shapeOfRecord } from './libraries/protobuf-messages';

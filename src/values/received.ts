@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
-import { NothingToCheck } from '../misuse';
+import { NothingToCheck } from '../errors/misuse';
+import { isObject } from '../runtime/is-object';
 
 /** A query builder has a `then` of its own. `in` comes first for proxies that refuse unknown keys. */
 export function isPromiseLike(value: unknown): boolean {

@@ -1,5 +1,5 @@
-import { attempt } from '../attempt';
-import { isObject } from '../is-object';
+import { attempt } from '../errors/attempt';
+import { isObject } from '../runtime/is-object';
 import { callMethod, hasMethods, prototypeOf } from './prototypes';
 import { type Data, EMPTY, OPAQUE, type Shape, type Species, instant, primitive } from './shape';
 

@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
+import { isObject } from '../runtime/is-object';
 
 export type Unwrap = (value: unknown) => unknown;
 

@@ -1,4 +1,4 @@
-import { isObject } from '../is-object';
+import { isObject } from '../runtime/is-object';
 import type { Reader } from '../values/reader';
 import { type Data, OBJECT_LIMIT } from '../values/shape';
 import type { Frame } from './frame';

@@ -1,5 +1,5 @@
 import { type Check, type Observation, type Rules, isAllowed, observe } from '../defaults/rules';
-import { NothingToCheck } from '../misuse';
+import { NothingToCheck } from '../errors/misuse';
 import { type UserFunction, plainPathOf, textOf } from '../paths/function-text';
 import { EVERY } from '../paths/parse';
 import type { Patterns } from '../paths/patterns';

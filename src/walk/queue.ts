@@ -1,9 +1,9 @@
 import type { Kind } from '../../types/options';
 import { disguiseOfText } from '../defaults/disguises';
 import { kindOfPrimitive } from '../defaults/kinds';
-import { isObject } from '../is-object';
 import type { Patterns } from '../paths/patterns';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import { MISSING } from '../values/reader';
 import { type Contents, type Data, OBJECT_LIMIT } from '../values/shape';
 import type { Frame } from './frame';

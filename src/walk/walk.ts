@@ -1,9 +1,9 @@
 import type { Kind } from '../../types/options';
 import { type Observation, isAllowed, kindOf } from '../defaults/rules';
-import { isObject } from '../is-object';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { shorten } from '../paths/print';
 import type { Key, Trail } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import { isPromiseLike } from '../values/received';
 import { type Contents, OBJECT_LIMIT_TEXT, type Shape, UNLOADED } from '../values/shape';
 import { SUSPECT_LEVEL, leadsPastLimit } from './endless';

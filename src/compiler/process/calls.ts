@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { Misuse } from '../../misuse';
+import { Misuse } from '../../errors/misuse';
 import { CALLEES, type Call, type Callee, type Position, type Reading } from '../protocol';
 import type { Program } from './compiler';
 import { Syntax } from './syntax';

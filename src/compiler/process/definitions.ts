@@ -1,4 +1,4 @@
-import { isObject } from '../../is-object';
+import { isObject } from '../../runtime/is-object';
 
 export type Json = Record<string, unknown>;
 

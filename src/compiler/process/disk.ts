@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { attempt } from '../../attempt';
+import { attempt } from '../../errors/attempt';
 import { LOOKS, digestOf, entriesOf, stampOf } from '../inputs';
 import { type Input, type InputSort, MENTIONS_CALLEE } from '../protocol';
 

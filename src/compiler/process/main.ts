@@ -1,10 +1,10 @@
 // The program that a test starts to have its types read. It prints one line of JSON.
-import { Misuse } from '../../misuse';
+import { Misuse } from '../../errors/misuse';
 import { cachedAnswer } from '../cache';
 import type { Answer, Question } from '../protocol';
 import { readCalls } from './calls';
-import { loadCompiler } from './compiler';
 import { Disk } from './disk';
+import { loadCompiler } from './load';
 import { Projects } from './projects';
 import { Store } from './store';
 

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { JS_TYPE } from '../../declared/schema';
+import { JS_TYPE } from '../../schema/schema';
 import type { Program } from './compiler';
 import type { Json } from './definitions';
 

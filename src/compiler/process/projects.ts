@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type ts from 'typescript';
-import { Misuse } from '../../misuse';
+import { Misuse } from '../../errors/misuse';
 import { foldersAbove } from '../cache';
 import { entriesOf } from '../inputs';
 import type { Compiler, Config } from './compiler';

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { attempt } from '../../attempt';
+import { attempt } from '../../errors/attempt';
 import { type Entry, cacheFolderOf, entryNameOf, foldersAbove, sealed } from '../cache';
 import { digestOf, kindOf } from '../inputs';
 import type { Call, Input, Question } from '../protocol';

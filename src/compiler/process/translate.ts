@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { HIDDEN_MEMBERS, JS_TYPE } from '../../declared/schema';
-import { Misuse } from '../../misuse';
+import { Misuse } from '../../errors/misuse';
 import { appendKey, shorten } from '../../paths/print';
+import { HIDDEN_MEMBERS, JS_TYPE } from '../../schema/schema';
 import type { Program } from './compiler';
 import { type Json, documentOf } from './definitions';
 import { orderMembers, orderProperties } from './order';

@@ -1,6 +1,6 @@
 import type { Matcher } from '../../../types/runner';
+import { isThenable } from '../../runtime/eventually';
 import { countAssertion, scopes } from '../context';
-import { isThenable } from '../eventually';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -1,7 +1,7 @@
+import type { Origin } from '../../errors/origin';
+import { andThen } from '../../runtime/eventually';
 import { collect } from '../collect';
 import { beginRetries, currentContext, suspended } from '../context';
-import type { Origin } from '../errors';
-import { andThen } from '../eventually';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 type Flag = (assertion: object, name: string, ...value: [unknown?]) => unknown;

@@ -9,18 +9,18 @@ type Methods = Record<string, Method> & { not?: Methods };
  * table. Only the object that `expect()` returns can show us those. Jest assigns each name in the
  * table to that object, so a last name that has a setter on `Object.prototype` hands it over.
  */
-export const LOOKOUT = 'jest-dto-matchers lookout';
+export const SETTER_NAME = 'jest-dto-matchers setter';
 
 /** Gives the name to add to the table, unless the prototype is frozen. */
-export function postLookout(): string[] {
-  const isPosted =
-    LOOKOUT in Object.prototype ||
-    Reflect.defineProperty(Object.prototype, LOOKOUT, { set: watch, configurable: true });
-  return isPosted ? [LOOKOUT] : [];
+export function addSetter(): string[] {
+  const isAdded =
+    SETTER_NAME in Object.prototype ||
+    Reflect.defineProperty(Object.prototype, SETTER_NAME, { set: watch, configurable: true });
+  return isAdded ? [SETTER_NAME] : [];
 }
 
-export function withdrawLookout(): void {
-  Reflect.deleteProperty(Object.prototype, LOOKOUT);
+export function removeSetter(): void {
+  Reflect.deleteProperty(Object.prototype, SETTER_NAME);
 }
 
 function watch(this: Record<string, Methods | undefined>): void {

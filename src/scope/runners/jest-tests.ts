@@ -1,5 +1,6 @@
 import { type Scope, currentContext, within } from '../context';
-import { type FailureReporter, thrown } from '../failure';
+import type { FailureReporter } from '../failure';
+import { thrown } from '../record';
 import { closeScope, openScope, runScope } from '../run';
 
 export type TestHooks = Record<

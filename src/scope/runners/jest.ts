@@ -1,8 +1,8 @@
+import { andThen } from '../../runtime/eventually';
+import { asAssertion } from '../assertions';
 import { collect } from '../collect';
 import { type Runner, currentContext } from '../context';
-import { asAssertion } from '../errors';
-import { andThen } from '../eventually';
-import { LOOKOUT, postLookout, withdrawLookout } from './jest-promises';
+import { SETTER_NAME, addSetter, removeSetter } from './jest-promises';
 
 interface MatcherThis {
   readonly isNot?: boolean;
@@ -45,9 +45,9 @@ export const hookJest: Runner['hook'] = () => {
 
   // A proxy, so that `expect.extend` inside a scope still writes to the real table.
   const wrapped = new Proxy(table, {
-    ownKeys: () => [...Reflect.ownKeys(table), ...postLookout()],
+    ownKeys: () => [...Reflect.ownKeys(table), ...addSetter()],
     getOwnPropertyDescriptor: (_, name) =>
-      name === LOOKOUT
+      name === SETTER_NAME
         ? { enumerable: true, configurable: true }
         : Object.getOwnPropertyDescriptor(table, name),
     get: (_, name: string) => table[name] && wrapperOf(table[name]),
@@ -55,7 +55,7 @@ export const hookJest: Runner['hook'] = () => {
   Object.defineProperty(registry, 'matchers', { get: () => (currentContext() ? wrapped : table) });
   return () => {
     Object.defineProperty(registry, 'matchers', found);
-    withdrawLookout();
+    removeSetter();
   };
 };
 

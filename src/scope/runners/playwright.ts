@@ -1,4 +1,4 @@
-import { attempt } from '../../attempt';
+import { attempt } from '../../errors/attempt';
 import { countAssertion, scopes } from '../context';
 
 /** What `test.info()` gives. Each assertion adds a step to it, by a method that is no public API. */

@@ -1,5 +1,6 @@
-import { isObject } from '../../is-object';
-import { type Comparison, scopes } from '../context';
+import { isObject } from '../../runtime/is-object';
+import { scopes } from '../context';
+import type { Comparison } from '../failure';
 import { type Chai, ChaiHook } from './chai';
 
 type Extend = (expect: unknown, matchers: Record<string, unknown>) => void;

@@ -1,4 +1,4 @@
-import { isObject } from '../../is-object';
+import { isObject } from '../../runtime/is-object';
 import { type Data, OPAQUE, type Shape, instant, primitive } from '../shape';
 
 const BOOKKEEPING = new Set(['$type', '$typeName', '$unknown', '$unknowns']);

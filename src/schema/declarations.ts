@@ -3,8 +3,6 @@ import type { Check } from '../defaults/rules';
 import type { Key } from '../paths/trail';
 import type { Shape } from '../values/shape';
 import type { Declarations, Declared, Slot } from '../walk/plan';
-import { type Choice, Chooser } from './choose';
-import { absentFrom, demandsOf, fittest } from './fit';
 import {
   HIDDEN_MEMBERS,
   type Parts,
@@ -14,6 +12,8 @@ import {
   namesOf,
   schemasAt,
 } from './schema';
+import { type Choice, Chooser } from './unions/choose';
+import { absentFrom, demandsOf, fittest } from './unions/fit';
 import { type Sort, View, sortOf } from './view';
 
 /** What a schema declares for the value at its root. */

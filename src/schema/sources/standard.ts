@@ -1,6 +1,6 @@
-import { isObject } from '../../is-object';
-import { Misuse } from '../../misuse';
+import { Misuse } from '../../errors/misuse';
 import type { Key } from '../../paths/trail';
+import { isObject } from '../../runtime/is-object';
 import { JS_TYPE, type Keywords } from '../schema';
 import { withoutForbiddenKeys } from './joi';
 

@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import { MISSING, type Reader } from '../values/reader';
 import type { Shape } from '../values/shape';
 import type { Unwrap } from '../values/unwrap';

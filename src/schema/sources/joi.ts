@@ -1,4 +1,4 @@
-import { isObject } from '../../is-object';
+import { isObject } from '../../runtime/is-object';
 import type { Keywords } from '../schema';
 
 interface Description {

@@ -1,5 +1,5 @@
-import { isObject } from '../is-object';
 import type { Key } from '../paths/trail';
+import { isObject } from '../runtime/is-object';
 import { prototypesOf } from '../values/prototypes';
 import { regExpOf } from './compile';
 import type { Keywords, Schema } from './schema';

@@ -1,8 +1,8 @@
 import { stackHolderOf } from '../report/failures';
+import { scopeError } from '../report/throw';
 import type { Failure } from '../scope/failure';
 import { type TestHooks, scopeJestTests } from '../scope/runners/jest-tests';
 import { type VitestHooks, scopeVitestTests } from '../scope/runners/vitest-tests';
-import { scopeError } from './errors';
 
 /** Throws the failures of one test, with the code frame on the first. */
 function throwAny(failures: readonly Failure[]): void {

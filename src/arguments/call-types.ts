@@ -1,11 +1,11 @@
-import { project } from '../arguments/project';
-import { attempt } from '../attempt';
 import { answerTo, readingsAt, unplaced } from '../compiler/ask';
 import { type Callee, MENTIONS_CALLEE, type Reading, TYPESCRIPT_FILE } from '../compiler/protocol';
-import { Misuse } from '../misuse';
-import { now, readFileSync } from '../node';
-import type { Site } from '../report/stack';
+import { attempt } from '../errors/attempt';
+import { Misuse } from '../errors/misuse';
+import type { Site } from '../errors/stack';
+import { now, readFileSync } from '../runtime/node';
 import { scopes } from '../scope/context';
+import { project } from './project';
 
 /** Half of the usual limit of a test. */
 const LONG_MS = 2500;

@@ -1,5 +1,4 @@
-import type { Key } from '../paths/trail';
-import { wrongNestedTags, wrongTags, wrongTypes } from './conflicts';
+import type { Key } from '../../paths/trail';
 import {
   type Parts,
   type Schema,
@@ -8,8 +7,9 @@ import {
   lengthOf,
   namesOf,
   schemasAt,
-} from './schema';
-import { type Sort, type View, takesSort } from './view';
+} from '../schema';
+import { type Sort, type View, takesSort } from '../view';
+import { wrongNestedTags, wrongTags, wrongTypes } from './conflicts';
 
 /** Keeps the items with the lowest cost, by each measure in turn, for as long as several are left. */
 export function fittest<Item>(

@@ -1,12 +1,13 @@
-import { Misuse } from '../misuse';
-import { types } from '../node';
-import { reportScope } from '../report/failures';
-import { COLOURS, type Report } from '../report/formatter';
-import { reportMisuse } from '../report/misuse';
-import { paragraphs } from '../report/prose';
-import { errorAt } from '../report/stack';
-import { type Origin, asAssertion, originAbove } from '../scope/errors';
+import { Misuse } from '../errors/misuse';
+import { type Origin, originAbove } from '../errors/origin';
+import { errorAt } from '../errors/stack';
+import { types } from '../runtime/node';
+import { asAssertion } from '../scope/assertions';
 import type { Failure } from '../scope/failure';
+import { reportScope } from './failures';
+import { COLOURS, type Report } from './formatter';
+import { reportMisuse } from './misuse';
+import { paragraphs } from './prose';
 
 /** The error that a plain function throws: a hint as a matcher would have, then the report. */
 export function reportedError(call: string, report: Report, origin: unknown): Error {

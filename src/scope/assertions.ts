@@ -1,28 +1,9 @@
-import { isObject } from '../is-object';
-import { stripVTControlCharacters } from '../node';
+import { messageOf } from '../errors/message';
+import { isObject } from '../runtime/is-object';
+import { stripVTControlCharacters } from '../runtime/node';
 import { scopes } from './context';
 
-/** An error that was made for its stack alone. The stack is not formatted until someone reads it. */
-export type Origin = Pick<Error, 'stack'>;
-
-/** To get past a runner's frames, and a scope's, to the user's line. */
-const ENOUGH_FRAMES = 16;
 const ASSERTION_CLASSES = new Set(['AssertionError', 'JestAssertionError', 'JestExtendError']);
-
-/** Marks the code that called `callee`, which must be running. */
-export function originAbove(callee: CallableFunction): Origin {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = ENOUGH_FRAMES;
-  const origin = new Error();
-  Error.captureStackTrace(origin, callee);
-  Error.stackTraceLimit = stackTraceLimit;
-  return origin;
-}
-
-export function messageOf(thrown: unknown): string | undefined {
-  const message = isObject(thrown) && 'message' in thrown && thrown.message;
-  return typeof message === 'string' ? message : undefined;
-}
 
 /** Runners report these as they do a failed assertion, though no two values were compared. */
 const NO_COMPARISON =

@@ -1,7 +1,7 @@
-import { isObject } from '../is-object';
-import { Misuse } from '../misuse';
-import { URL, unescape } from '../node';
+import { Misuse } from '../errors/misuse';
 import { quote } from '../paths/print';
+import { isObject } from '../runtime/is-object';
+import { URL, unescape } from '../runtime/node';
 import type { Keywords } from './schema';
 import type { Watch } from './watch';
 

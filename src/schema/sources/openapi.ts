@@ -1,7 +1,7 @@
-import { isObject } from '../../is-object';
-import { Misuse } from '../../misuse';
+import { Misuse } from '../../errors/misuse';
 import { quote } from '../../paths/print';
-import { didYouMean } from '../../spelling';
+import { didYouMean } from '../../paths/spelling';
+import { isObject } from '../../runtime/is-object';
 import { References, resourceOf } from '../references';
 import type { Keywords } from '../schema';
 import { Watch } from '../watch';

@@ -1,7 +1,7 @@
-import { isObject } from '../is-object';
-import type { Target } from './references';
-import type { Discriminator, Keywords, Schema } from './schema';
-import type { Watch } from './watch';
+import { isObject } from '../../runtime/is-object';
+import type { Target } from '../references';
+import type { Discriminator, Keywords, Schema } from '../schema';
+import type { Watch } from '../watch';
 
 interface Document {
   readonly watch: Watch;

@@ -1,4 +1,4 @@
-import { Misuse } from '../../misuse';
+import { Misuse } from '../../errors/misuse';
 import { isObjectLiteral, isOwnEnumerable } from '../../values/prototypes';
 import type { Keywords } from '../schema';
 import { fromStandardSchema } from './standard';

@@ -1,6 +1,6 @@
-import type { Key } from '../paths/trail';
-import type { Parts, Schema } from './schema';
-import { type View, takesSort } from './view';
+import type { Key } from '../../paths/trail';
+import type { Parts, Schema } from '../schema';
+import { type View, takesSort } from '../view';
 
 /** Counts the properties of a value that contradict these parts. An unset one never does. */
 type Counter = (parts: Parts, view: View) => number;

@@ -1,10 +1,10 @@
-import { isObject } from '../is-object';
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { quote } from '../paths/print';
-import { discriminatorOf } from './discriminator';
+import { isObject } from '../runtime/is-object';
 import { References, type Resource, type Target, enter, resourceOf } from './references';
 import { type Condition, JS_TYPE, type Keywords, Schema } from './schema';
 import { toJsonSchema } from './sources/index';
+import { discriminatorOf } from './unions/discriminator';
 import type { Watch } from './watch';
 
 /** TypeBox's names for types that JSON lacks. */

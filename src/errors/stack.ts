@@ -1,5 +1,5 @@
-import { fileURLToPath, path } from '../node';
-import { messageOf } from '../scope/errors';
+import { fileURLToPath, path } from '../runtime/node';
+import { messageOf } from './message';
 
 /** A place in one of the user's files. */
 export interface Site {

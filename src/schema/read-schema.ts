@@ -1,5 +1,5 @@
 import type { Check } from '../defaults/rules';
-import { Misuse, NothingToCheck } from '../misuse';
+import { Misuse, NothingToCheck } from '../errors/misuse';
 import type { Shape } from '../values/shape';
 import { compile } from './compile';
 import { type Place, declarationsOf } from './declarations';

@@ -1,4 +1,4 @@
-import { quote } from './paths/print';
+import { quote } from './print';
 
 /** The fewest insertions, deletions, replacements and swaps of neighbours between two texts. */
 function editDistance(a: string, b: string): number {

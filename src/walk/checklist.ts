@@ -1,9 +1,9 @@
-import { Misuse } from '../misuse';
+import { Misuse } from '../errors/misuse';
 import { appendKey } from '../paths/print';
 import type { Key } from '../paths/trail';
 import { isObjectLiteral } from '../values/prototypes';
 import { ensureAwaitedObject } from '../values/received';
-import type { NamedCheck, Place } from '../walk/named';
+import type { NamedCheck, Place } from './named';
 
 interface Checklist {
   readonly [key: Key]: boolean | Checklist;

@@ -203,7 +203,7 @@ describe('Zod', () => {
 });
 
 test('ArkType, which is an ES module, gives optional and union properties', () => {
-  const { stdout } = runNode(['__tests__/fixtures/arktype.mjs']);
+  const { stdout } = runNode(['__tests__/projects/arktype.mjs']);
   expect(JSON.parse(stdout)).toEqual(
     ['lines[0].count', 'payment.iban', 'note'].map((path) => ({ path, kind: 'missing' })),
   );

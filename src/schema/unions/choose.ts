@@ -1,8 +1,8 @@
+import { type Parts, Schema, type Union, isHeirAmong, namesOf } from '../schema';
+import { accepts } from '../validate';
+import type { View } from '../view';
 import { wrongNestedTags, wrongTypes } from './conflicts';
 import { fittestBySort, fittestFor } from './fit';
-import { type Parts, Schema, type Union, isHeirAmong, namesOf } from './schema';
-import { accepts } from './validate';
-import type { View } from './view';
 
 /** Alternatives, of which one applies. There are several where a value does not tell them apart. */
 export type Choice = readonly Parts[];

@@ -1,0 +1,15 @@
+/** An error that was made for its stack alone. The stack is not formatted until someone reads it. */
+export type Origin = Pick<Error, 'stack'>;
+
+/** To get past a runner's frames, and a scope's, to the user's line. */
+const ENOUGH_FRAMES = 16;
+
+/** Marks the code that called `callee`, which must be running. */
+export function originAbove(callee: CallableFunction): Origin {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = ENOUGH_FRAMES;
+  const origin = new Error();
+  Error.captureStackTrace(origin, callee);
+  Error.stackTraceLimit = stackTraceLimit;
+  return origin;
+}
