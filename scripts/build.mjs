@@ -7,6 +7,12 @@ import ts from 'typescript';
 
 const ENTRIES = ['index', 'setup', 'vitest', 'bun', 'playwright'];
 
+/**
+ * In Jest's sandbox each read of a global goes through an interceptor, so the core reads these once.
+ * `Date`, `Promise` and the timers are not among them: a test may replace those.
+ */
+const GLOBALS = 'Array, Boolean, JSON, Map, Math, Number, Object, Reflect, Set, String, Symbol, WeakMap';
+
 function bundle(name, format, extension, source = name) {
   return build({
     input: `src/${source}.ts`,
@@ -18,6 +24,7 @@ function bundle(name, format, extension, source = name) {
       format,
       strict: format === 'cjs',
       esModule: true,
+      intro: name === 'core' ? `const { ${GLOBALS} } = globalThis;` : '',
       // Each test file compiles the bundle again, at a cost by its size. A stack trace keeps its names and lines.
       comments: false,
       minify: {

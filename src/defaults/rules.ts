@@ -77,3 +77,8 @@ export function judge(received: unknown, rules: Rules): Observation {
   const isSet = isBare || (seen.kind && rules.allow.includes(seen.kind));
   return isSet ? { ...seen, kind: undefined } : seen;
 }
+
+/** Whether a value is no default, not even in disguise. No option plays a part. */
+export function isSet(value: unknown): boolean {
+  return !kindOf({ disguised: true }, value, new Reader().shapeOf(value));
+}

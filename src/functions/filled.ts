@@ -1,7 +1,7 @@
 import type { Uninferred, Untyped } from '../../types/paths';
 import type { Overrides, SchemaSource } from '../../types/schemas';
 import { readOptions } from '../arguments/options';
-import { makeFixture } from '../mapping/fixture';
+import { makeFixture } from '../fixtures/fixture';
 import { guarded } from '../report/throw';
 
 /**

@@ -1,12 +1,14 @@
 import type { MapperOptions, Mapping } from '../../types/mappers';
 import { mapperTypesAt } from '../arguments/call-types';
+import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
 import { readOptions } from '../arguments/options';
 import { originAbove } from '../errors/origin';
 import { firstSiteOf } from '../errors/stack';
-import { drive } from '../mapping/lab';
-import { MAPPER_OPTIONS, readMapper, studyMapper } from '../mapping/subject';
-import { describeWiring } from '../mapping/wiring';
-import { reportCrash } from '../report/mapping';
+import { drive } from '../mapping/runs/steps';
+import { describeWiring } from '../mapping/runs/wiring';
+import { setUp } from '../mapping/set-up';
+import { study } from '../mapping/study';
+import { reportCrash } from '../report/mapper/crash';
 import { guarded, reportedError } from '../report/throw';
 import { andThen } from '../runtime/eventually';
 
@@ -29,17 +31,18 @@ export function mappingOf<
   const origin = originAbove(mappingOf);
   const mapping = guarded(CALL, mappingOf, () => {
     const checked = readOptions(options, MAPPER_OPTIONS);
-    const steps = studyMapper(
-      readMapper(mapper),
-      checked,
-      mapperTypesAt('mappingOf', firstSiteOf(origin)),
-      false,
+    const steps = study(
+      setUp(readMapper(mapper), {
+        options: checked,
+        types: mapperTypesAt('mappingOf', firstSiteOf(origin)),
+        needsResultType: false,
+      }),
     );
-    return andThen(drive(steps), (trials) => {
-      if ('error' in trials) {
-        throw reportedError(CALL, (formatter) => reportCrash(trials, formatter), origin);
+    return andThen(drive(steps), (runs) => {
+      if ('error' in runs) {
+        throw reportedError(CALL, (formatter) => reportCrash(runs, formatter), origin);
       }
-      return describeWiring(trials);
+      return describeWiring(runs);
     });
   });
   return mapping as Mapping<Mapper>;

@@ -1,12 +1,15 @@
 import type { Matcher } from '../../types/runner';
 import { mapperTypesAt } from '../arguments/call-types';
+import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
 import { readOptions } from '../arguments/options';
 import { Misuse } from '../errors/misuse';
 import { firstSiteOf } from '../errors/stack';
-import { findingsOf } from '../mapping/findings';
-import { drive } from '../mapping/lab';
-import { MAPPER_OPTIONS, readMapper, studyMapper } from '../mapping/subject';
-import { reportCrash, reportMapping } from '../report/mapping';
+import { findingsOf } from '../mapping/checks/index';
+import { drive } from '../mapping/runs/steps';
+import { setUp } from '../mapping/set-up';
+import { study } from '../mapping/study';
+import { reportCrash } from '../report/mapper/crash';
+import { reportMapping } from '../report/mapper/mapping';
 import { andThen } from '../runtime/eventually';
 import { type Verdict, defineMatcher } from './define';
 
@@ -18,19 +21,20 @@ export const toMapEveryField: Matcher = defineMatcher(
     const options = readOptions(given, MAPPER_OPTIONS);
     const mapper = readMapper(received);
     const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()));
+    const steps = study(setUp(mapper, { options, types, needsResultType: true }));
 
-    return andThen(drive(studyMapper(mapper, options, types, true)), (trials): Verdict => {
-      if ('error' in trials) {
+    return andThen(drive(steps), (runs): Verdict => {
+      if ('error' in runs) {
         return {
           pass: false,
           fault: 'broken',
-          report: (formatter) => reportCrash(trials, formatter),
+          report: (formatter) => reportCrash(runs, formatter),
         };
       }
-      const findings = findingsOf(trials);
+      const findings = findingsOf(runs);
       return {
-        pass: findings.length === 0,
-        report: (formatter) => reportMapping(findings, trials, options, formatter),
+        pass: Object.values(findings).every(({ length }) => length === 0),
+        report: (formatter) => reportMapping(findings, runs, options, formatter),
       };
     });
   },

@@ -102,3 +102,11 @@ function withZeroDepth(rest: Rest | undefined): Rest[] {
 function isAnywhere(rests: readonly Rest[], pattern: Pattern): boolean {
   return rests.some((rest) => rest.pattern === pattern && rest.segment === ANY_DEPTH);
 }
+
+/** The state at a child. Below a path that is matched, all stays matched. */
+export function below(
+  patterns: Patterns | undefined,
+  key: Key | typeof EVERY,
+): Patterns | undefined {
+  return patterns?.isExcepted ? patterns : patterns?.below(key === EVERY ? 0 : key);
+}

@@ -44,3 +44,15 @@ export function pathPrinter(isKey: IsKey): PathPrinter {
     return isAmbiguous ? path.replace(/^[^.[]+/, (name) => `[${quote(name)}]`) : path;
   };
 }
+
+/** The path of all elements of a list, or of all values of a record. */
+export function appendEvery(path: string, isList: boolean): string {
+  return isList ? `${path}[*]` : `${path}${path && '.'}*`;
+}
+
+/** Whether a printed path is another one, or leads through it. */
+export function isWithin(path: string, outer: string): boolean {
+  if (!path.startsWith(outer)) return false;
+  const next = path[outer.length];
+  return outer === '' || next === undefined || next === '.' || next === '[';
+}

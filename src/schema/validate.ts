@@ -1,9 +1,10 @@
 import type { Key } from '../paths/trail';
 import { isObject } from '../runtime/is-object';
 import { prototypesOf } from '../values/prototypes';
+import { Reader } from '../values/reader';
 import { regExpOf } from './compile';
-import type { Keywords, Schema } from './schema';
-import { type View, takesSort } from './view';
+import type { Keywords, Parts, Schema } from './schema';
+import { View, takesSort } from './view';
 
 /**
  * Whether a value is valid, as `if` asks, and as `filled` asks of its own work. It leaves out
@@ -112,4 +113,9 @@ function isSame(a: unknown, b: unknown): boolean {
   const [left, right] = [Object.entries(a), new Map(Object.entries(b))];
   if (!Array.isArray(a) && prototypesOf(a).length > 0) return a.valueOf() === b.valueOf();
   return left.length === right.size && left.every(([key, value]) => isSame(value, right.get(key)));
+}
+
+export function isValid(parts: Parts, value: unknown): boolean {
+  const view = new View(value, new Reader());
+  return parts.every((part) => accepts(part, view));
 }

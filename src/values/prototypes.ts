@@ -2,7 +2,6 @@ import type { Key } from '../paths/trail';
 import { isObject } from '../runtime/is-object';
 import type { Data } from './shape';
 
-// Inside Jest's sandbox every read of a global goes through an interceptor, so each is read once.
 const { getOwnPropertyDescriptor, getOwnPropertyNames, hasOwn } = Object;
 const { toStringTag } = Symbol;
 const OBJECT_PROTOTYPE = Object.prototype;

@@ -25,7 +25,6 @@ import { scalarSpecies, singleValueSpecies } from './single-values';
 
 const { isArray } = Array;
 const { hasOwn, keys: ownKeysOf } = Object;
-const [MapOf, WeakMapOf] = [Map, WeakMap];
 
 /** What `Reader.read` gives for a property that is not there. */
 export const MISSING = Symbol('missing');
@@ -60,7 +59,7 @@ export class Reader {
       return species ? species(data) : shapeOfRecord(data, keys);
     }
 
-    this.species ??= new MapOf();
+    this.species ??= new Map();
     let species = this.species.get(prototype);
     if (!species) this.species.set(prototype, (species = this.study(data, prototype)));
     return species(data);
@@ -97,7 +96,7 @@ export class Reader {
 
     let shape: Shape | undefined;
     if (!this.hasNoClass(object)) {
-      this.shapes ??= new WeakMapOf();
+      this.shapes ??= new WeakMap();
       this.shapes.set(object, (shape = this.shapes.get(object) ?? this.shapeOf(object)));
     } else if (isOwnEnumerable(object, key)) return object;
     else if (hasOwn(object, key)) shape = this.fromLibrary(object)?.(object);

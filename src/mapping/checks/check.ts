@@ -1,0 +1,23 @@
+import type { Scenario } from '../runs/effect';
+import type { Runs } from '../runs/runs';
+import type { Steps } from '../runs/steps';
+
+/** Looks for one sort of fault. Each field has been changed once before any check is asked. */
+export interface MapperCheck<Finding> {
+  /** Tries further values in one scenario, where there would otherwise be a finding. */
+  readonly tryValues?: (runs: Runs, scenario: Scenario) => Steps<void>;
+  /** Likewise, with several fields changed at once. It comes after every check's `tryValues`. */
+  readonly tryContexts?: (runs: Runs, scenario: Scenario) => Steps<void>;
+  /** Any other runs that it needs. It comes after all scenarios have had the two above. */
+  readonly tryLast?: (runs: Runs) => Steps<void>;
+  readonly find: (runs: Runs) => Finding[];
+}
+
+/** Keeps the first finding at each path. */
+export function firstAtEachPath<Finding extends { readonly path: string }>(
+  findings: readonly Finding[],
+): Finding[] {
+  const found = new Map<string, Finding>();
+  for (const finding of findings) if (!found.has(finding.path)) found.set(finding.path, finding);
+  return [...found.values()];
+}

@@ -1,0 +1,120 @@
+import { foldName, namesIn } from '../../paths/names';
+import { EVERY } from '../../paths/parse';
+import { isWithin } from '../../paths/print';
+import type { ResultNode } from '../result/node';
+import type { Effect } from '../runs/effect';
+import type { Runs } from '../runs/runs';
+import { tryInContexts } from '../runs/try-in-contexts';
+import { type Wires, wiresOf } from '../runs/wiring';
+import { type Field, allFields } from '../source/field';
+import type { MapperCheck } from './check';
+
+/** The result's `path` follows only `source`, though `twin`, beside that, has its name. */
+export interface Crossing {
+  readonly path: string;
+  readonly source: Field;
+  readonly twin: Field;
+  readonly effect: Effect;
+}
+
+/** A property of the result is fed by the neighbour of the field that has its name. */
+export const crossed: MapperCheck<Crossing> = {
+  /** The twin may count only when its neighbour is gone, as in `name: nickname ?? name`. */
+  *tryLast(runs) {
+    for (const { path, source, twin, effect } of crossingsOf(runs)) {
+      const { scenario } = effect;
+      for (const field of [twin, source]) {
+        for (const change of runs.furtherValuesFor(field)) yield* runs.try(scenario, change);
+      }
+      const contexts = runs
+        .effectsOf(source)
+        .filter((each) => each.scenario === scenario && each.sort !== 'branch')
+        .map(({ edits }) => edits);
+      const leaves = allFields(twin).filter(({ children }) => children.size === 0);
+      yield* tryInContexts(runs, scenario, contexts, leaves, (each) => isWithin(each.path, path));
+    }
+  },
+
+  find: crossingsOf,
+};
+
+function crossingsOf(runs: Runs): Crossing[] {
+  const wires = wiresOf(runs);
+  const effectsBelow = groupByOuterPath(wires);
+  const feeds = (twin: Field, name: string): boolean =>
+    [...wires].some(
+      ([path, sources]) =>
+        namesIn(path).includes(name) &&
+        [...sources.keys()].some((source) => isWithin(source, twin.path)),
+    );
+
+  const crossings: Crossing[] = [];
+  for (const [path, node] of runs.history.seen) {
+    const [name, holder = ''] = namesIn(path).reverse();
+    const isElement = /\*\]?$/.test(path);
+    if (!name || isElement || node.patterns?.isExcepted || node.standing !== 'judged') continue;
+    if (crossings.some((outer) => isWithin(path, outer.path))) continue;
+
+    const effects = effectsBelow.get(path) ?? [];
+    const [effect] = effects;
+    const source = effect && soleSourceOf(node, effect.field, effects);
+    const twin = source?.parent && fieldsByName(source.parent).get(name);
+    if (!effect || !twin || twin === source || twin.isInDrops || twin.isExtra) continue;
+    // `author: { name: row.author_name }` is sound, though the row has a `name`.
+    const isNested =
+      holder !== '' && foldName(String(source.key)).includes(holder.replace(/s$/, ''));
+    if (!isNested && !feeds(twin, name)) crossings.push({ path, source, twin, effect });
+  }
+  return crossings;
+}
+
+/** For each path of the result, the effects that showed at it or below it. */
+function groupByOuterPath(wires: Wires): Map<string, Effect[]> {
+  const groups = new Map<string, Effect[]>();
+  for (const [path, sources] of wires) {
+    for (const { index } of path.matchAll(/[.[]|$/g)) {
+      const outer = path.slice(0, index);
+      const group = groups.get(outer) ?? [];
+      group.push(...sources.values());
+      groups.set(outer, group);
+    }
+  }
+  return groups;
+}
+
+/** The one field that holds all that a node follows. For an object, that is an object too. */
+function soleSourceOf(
+  node: ResultNode,
+  first: Field,
+  effects: readonly Effect[],
+): Field | undefined {
+  const holdsAll = (outer: Field): boolean =>
+    effects.every(({ field }) => isWithin(field.path, outer.path));
+  let source = named(first);
+  const needsHolder = node.children && !node.isCollection && source.children.size === 0;
+  if (needsHolder && source.parent) source = named(source.parent);
+  while (node.children && !holdsAll(source) && source.parent) source = named(source.parent);
+  return holdsAll(source) ? source : undefined;
+}
+
+/** The elements of a list go by the list's name. */
+function named(field: Field): Field {
+  return field.key === EVERY && field.parent ? named(field.parent) : field;
+}
+
+const byName = new WeakMap<Field, Map<string, Field>>();
+
+/** The children of a field by their folded names. Of two with one name, the first. */
+function fieldsByName(holder: Field): Map<string, Field> {
+  const properties = (): Field[] =>
+    [...holder.children.values()].filter(({ key }) => typeof key === 'string');
+  const fields =
+    byName.get(holder) ??
+    new Map(
+      properties()
+        .reverse()
+        .map((field) => [foldName(String(field.key)), field]),
+    );
+  byName.set(holder, fields);
+  return fields;
+}

@@ -1,0 +1,216 @@
+import type { Kind } from '../../../types/options';
+import { type Check, observe } from '../../defaults/rules';
+import { attempt } from '../../errors/attempt';
+import { Misuse } from '../../errors/misuse';
+import { type Patterns, below } from '../../paths/patterns';
+import { appendEvery, appendKey, shorten } from '../../paths/print';
+import type { Key, Trail } from '../../paths/trail';
+import { isObject } from '../../runtime/is-object';
+import { types } from '../../runtime/node';
+import { MISSING } from '../../values/reader';
+import type { Contents, Data } from '../../values/shape';
+import type { Declarations } from '../../walk/plan';
+import { fingerprintOf } from './fingerprint';
+import { ABSENT, type ResultNode, indexOfChild } from './node';
+
+const MOST_LEVELS = 200;
+/** What is excepted is read only for signs of change. It may be a getter that never ends. */
+const EXCEPTED_LEVELS = 6;
+
+/** What it takes to read and judge a mapper's results. */
+export interface ResultSettings extends Check {
+  readonly patterns: Patterns | undefined;
+  readonly declarations: Declarations | undefined;
+}
+
+interface Place extends Pick<ResultNode, 'path' | 'patterns' | 'standing' | 'isOwed'> {
+  readonly trail: Trail | undefined;
+  readonly declarations: Declarations | undefined;
+  readonly levelsLeft: number;
+}
+
+/** Stands for the value of a getter that threw. */
+class Unreadable {
+  constructor(readonly error: unknown) {}
+}
+
+/**
+ * Records a result as it is now, since the mapper may change it in a later call.
+ * @param earlier Another result. Most of two results is the same, and those nodes are shared.
+ */
+export function capture(
+  result: unknown,
+  settings: ResultSettings,
+  earlier: ResultNode | undefined,
+): ResultNode {
+  const { patterns, declarations } = settings;
+  const place: Place = {
+    path: '',
+    trail: undefined,
+    standing: 'judged',
+    isOwed: false,
+    patterns,
+    declarations,
+    levelsLeft: MOST_LEVELS,
+  };
+  return new Capture(settings).nodeOf(result, place, earlier);
+}
+
+class Capture {
+  /** The containers that are being read. To meet one of them again is a cycle. */
+  private readonly open = new Set<unknown>();
+
+  constructor(private readonly settings: ResultSettings) {}
+
+  nodeOf(given: unknown, place: Place, earlier: ResultNode | undefined): ResultNode {
+    const { settings, open } = this;
+    const { path, trail, patterns, declarations, levelsLeft } = place;
+    if (given === MISSING) return leafAt(place, undefined, 'missing', ABSENT);
+    if (given instanceof Unreadable) return leafAt(place, given.error, 'unreadable', 'unreadable');
+
+    const value = settings.rules.unwrap ? settings.rules.unwrap(given) : given;
+    const { kind } = observe(settings, value, trail);
+    const shape = attempt(() => settings.reader.shapeOf(value));
+    const leaf = leafAt(place, value, kind, fingerprintOf(value, shape));
+    if (!shape?.keys || open.has(value) || (levelsLeft === 0 && patterns?.isExcepted)) {
+      // A promise that nobody awaits must not end the process if some change makes it reject.
+      if (types.isPromise(value)) value.catch(() => undefined);
+      return leaf;
+    }
+    if (levelsLeft === 0) {
+      throw new Misuse(
+        `the result goes on past ${MOST_LEVELS} levels at ${shorten(path)}. Leave that out with except`,
+      );
+    }
+
+    open.add(value);
+    const head = { ...leaf, declared: declarations?.of(value, shape, settings) };
+    // Under another branch of a union, equal children are judged differently.
+    const isAlike =
+      earlier?.fingerprint === head.fingerprint &&
+      earlier.declared === head.declared &&
+      earlier.kind === kind &&
+      earlier.standing === head.standing;
+    const node = this.withChildren(head, shape, place, isAlike ? earlier : undefined);
+    open.delete(value);
+    return node;
+  }
+
+  private withChildren(
+    head: ResultNode,
+    contents: Contents,
+    place: Place,
+    earlier: ResultNode | undefined,
+  ): ResultNode {
+    const { rules, print } = this.settings;
+    const { path, patterns, standing, value, kind, declared } = head;
+    const { form, keys, data } = contents;
+    const isJudged =
+      standing === 'judged' && !kind && rules.isDefault?.(value, print(place.trail)) !== false;
+    const isData = (key: Key): boolean => {
+      const slot = declared?.at(key);
+      return form === 'record' ? slot?.sort === 'covered' : !slot?.isOwed;
+    };
+    const placeOf = (key: Key): Place => {
+      const slot = declared?.at(key);
+      const inner = below(patterns, key);
+      return {
+        path: isData(key) ? appendEvery(path, form === 'list') : appendKey(path, key),
+        trail: { parent: place.trail, key },
+        patterns: inner,
+        isOwed: slot?.isOwed === true,
+        declarations: slot?.declarations,
+        standing: !isJudged ? 'unjudged' : slot?.sort === 'unknown' ? 'undeclared' : 'judged',
+        levelsLeft: Math.min(place.levelsLeft - 1, inner?.isExcepted ? EXCEPTED_LEVELS : Infinity),
+      };
+    };
+
+    const children: ResultNode[] = [];
+    let owed = 0;
+    let hasData = false as boolean;
+    const add = (key: Key, given: unknown): void => {
+      if (typeof given === 'function') return;
+      const twin = earlier?.children?.[indexOfChild(earlier, key, children.length)];
+      const child =
+        twin && this.isUnchanged(given, twin) ? twin : this.nodeOf(given, placeOf(key), twin);
+      if (child.isOwed) owed++;
+      else hasData ||= isData(key);
+      children.push(child);
+    };
+    for (const key of keys) add(key, readOwn(data, key));
+    if (declared && owed < declared.keys.length) {
+      const met = new Set(children.map(({ key }) => key));
+      for (const key of declared.keys) if (!met.has(key)) add(key, this.readByName(value, key));
+    }
+    const isCollection = form !== 'record' || hasData;
+    return { ...head, children, isCollection };
+  }
+
+  /** Whether a value still is what a node says. This is the hot path, so it builds no node or path. */
+  private isUnchanged(given: unknown, node: ResultNode): boolean {
+    if (given === MISSING) return node.kind === 'missing' && node.fingerprint === ABSENT;
+    if (!isObject(given)) return given === node.value;
+    const { rules, reader } = this.settings;
+    const value = rules.unwrap ? rules.unwrap(given) : given;
+    const { children } = node;
+    try {
+      const shape = reader.shapeOf(value);
+      if (!shape.keys)
+        return !types.isPromise(value) && fingerprintOf(value, shape) === node.fingerprint;
+      if (!children || shape.form !== node.fingerprint) return false;
+
+      let index = 0;
+      for (const key of shape.keys) {
+        const inner = shape.data[key];
+        if (typeof inner === 'function') continue;
+        const child = children[index++];
+        if (child?.key !== key || !this.isUnchanged(inner, child)) return false;
+      }
+      return children
+        .slice(index)
+        .every((child) => child.isOwed && this.isUnchanged(reader.read(value, child.key), child));
+    } catch {
+      return false; // A getter threw, and gets a node that says so.
+    }
+  }
+
+  private readByName(holder: unknown, key: Key): unknown {
+    try {
+      return this.settings.reader.read(holder, key);
+    } catch (error) {
+      return new Unreadable(error);
+    }
+  }
+}
+
+function readOwn(data: Data, key: Key): unknown {
+  try {
+    const value = data[key];
+    return value === undefined && typeof key === 'number' && !(key in data) ? MISSING : value;
+  } catch (error) {
+    return new Unreadable(error);
+  }
+}
+
+function leafAt(
+  place: Place,
+  value: unknown,
+  kind: Kind | undefined,
+  fingerprint: string,
+): ResultNode {
+  const { path, trail, patterns, declarations, isOwed } = place;
+  const isBound = place.standing === 'judged' && declarations?.isBoundToDefault;
+  return {
+    path,
+    key: trail?.key ?? '',
+    value,
+    kind,
+    patterns,
+    standing: isBound ? 'unjudged' : place.standing,
+    isOwed,
+    fingerprint,
+    children: undefined,
+    declared: undefined,
+    isCollection: false,
+  };
+}

@@ -1,0 +1,91 @@
+import { ABSENT, type ResultNode, garbledIn, indexOfChild } from './node';
+
+/** A place at which two results differ. Either side may lack it. */
+export interface Difference {
+  readonly path: string;
+  readonly before: ResultNode | undefined;
+  readonly after: ResultNode | undefined;
+}
+
+/** The first difference at each path. A container that comes, goes or is reordered is one difference. */
+export function differencesOf(first: ResultNode, second: ResultNode): Difference[] {
+  const found = new Map<string, Difference>();
+  const compare = (before: ResultNode | undefined, after: ResultNode | undefined): void => {
+    if ((before?.fingerprint ?? ABSENT) === (after?.fingerprint ?? ABSENT)) {
+      if (!before?.children || !after?.children) return;
+      const pairs = changedChildren(before, after);
+      if (!before.isCollection || !isRearranged(pairs, before.fingerprint === 'list')) {
+        for (const pair of pairs) compare(...pair);
+        return;
+      }
+    }
+    const path = (before ?? after)?.path ?? '';
+    if (!found.has(path)) found.set(path, { path, before, after });
+  };
+  compare(first, second);
+  return [...found.values()];
+}
+
+/** What is garbled after a change, and was not before it. */
+export function newlyGarbledIn({ before, after }: Difference): ResultNode[] {
+  const known = new Set(garbledIn(before).map(({ path }) => path));
+  return garbledIn(after).filter(({ path }) => !known.has(path));
+}
+
+type Pair = readonly [before: ResultNode | undefined, after: ResultNode | undefined];
+
+/** Pairs the children up by key, and leaves out those that are one shared node. */
+function changedChildren(before: ResultNode, after: ResultNode): Pair[] {
+  const { children = [] } = before;
+  const partners = Array<ResultNode | undefined>(children.length);
+  const added: Pair[] = [];
+  after.children?.forEach((child, guess) => {
+    const index = indexOfChild(before, child.key, guess);
+    if (index < 0) added.push([undefined, child]);
+    else partners[index] = child;
+  });
+
+  const pairs: Pair[] = [];
+  children.forEach((child, index) => {
+    if (child !== partners[index]) pairs.push([child, partners[index]]);
+  });
+  return pairs.concat(added);
+}
+
+/** Whether a collection has gained or lost keys, or a list has the same elements in another order. */
+function isRearranged(pairs: readonly Pair[], isList: boolean): boolean {
+  if (pairs.some(([before, after]) => !before || !after)) return true;
+  if (!isList || pairs.length < 2) return false;
+  const moved = pairs
+    .map((pair) => pair.map(digestOf))
+    .filter(([before, after]) => before !== after);
+  const contents = (side: 0 | 1): string =>
+    moved
+      .map((digests) => digests[side])
+      .sort()
+      .join();
+  return moved.length > 1 && contents(0) === contents(1);
+}
+
+const digests = new WeakMap<ResultNode, number>();
+
+/** A hash of all that a node holds. */
+function digestOf(node: ResultNode | undefined): number {
+  if (!node) return 0;
+  const known = digests.get(node);
+  if (known !== undefined) return known;
+
+  let digest = mix(0, node.fingerprint);
+  for (const child of node.children ?? [])
+    digest = mix(digest ^ digestOf(child), String(child.key));
+  digests.set(node, digest);
+  return digest;
+}
+
+/** FNV-1a, continued from an earlier hash. */
+function mix(earlier: number, text: string): number {
+  let hash = Math.imul(earlier ^ 0x811c9dc5, 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}

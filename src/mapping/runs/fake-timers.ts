@@ -1,0 +1,24 @@
+import { Misuse } from '../../errors/misuse';
+import { clearTimeout, setTimeout } from '../../runtime/node';
+
+export class Stuck extends Misuse {}
+
+const WAIT_MS = 1000;
+
+/** A mapper that waits for a fake timer would otherwise hang until the test's time is up. */
+export function unlessStuck(promise: PromiseLike<unknown>): PromiseLike<unknown> {
+  const { clock } = globalThis.setTimeout as { clock?: { countTimers(): number } };
+  if (!clock) return promise;
+  let timer: NodeJS.Timeout;
+  const alarm = new Promise((_, reject) => {
+    const advice = 'Use real timers, or fake ones that advance by themselves';
+    timer = setTimeout(() => {
+      if (clock.countTimers() > 0) {
+        reject(new Stuck(`the mapper seems to wait for a fake timer. ${advice}`));
+      }
+    }, WAIT_MS);
+  });
+  return Promise.race([promise, alarm]).finally(() => {
+    clearTimeout(timer);
+  });
+}

@@ -1,0 +1,107 @@
+import { fill } from '../../fixtures/fill';
+import { hasRecursed } from '../../fixtures/recursion';
+import { Unfillable } from '../../fixtures/unfillable';
+import type { Variant } from '../../schema/unions/variants';
+import { differencesOf } from '../result/differences';
+import {
+  type Change,
+  edgeChangesTo,
+  guessesAt,
+  isEmpty,
+  isLeaf,
+  memberChangesTo,
+  otherVariantsOf,
+} from '../source/changes';
+import { type Field, NO_EDITS, type Source, allFields, variantsAround } from '../source/field';
+import type { Crash, Scenario } from './effect';
+import { findFormats } from './format-search';
+import type { Runs } from './runs';
+import type { Steps } from './steps';
+
+/** Of a longer enum, only two members are tried at first. */
+const MEMBERS_AT_FIRST = 10;
+
+/** Changes each field once in each way that its type allows, in every branch of every union. */
+export class FirstPass {
+  private branches = 0;
+
+  constructor(private readonly runs: Runs) {}
+
+  /** @param path Where the source differs from the one that it was derived from. */
+  *explore(draft: Source, path = ''): Steps<Scenario | Crash> {
+    const { runs } = this;
+    const { runner } = runs;
+    const { copier } = runner.sources;
+    const madeUp = fieldsAt(path, draft).filter((field) => !runs.isGiven(field));
+    const { edits, outcome } = yield* findFormats(runner, draft, madeUp);
+    if (!outcome.result) return { error: outcome.error, root: draft.root };
+
+    const source = edits.size > 0 ? runner.derive(draft, edits) : draft;
+    const scenario = { source, fields: fieldsAt(path, source), result: outcome.result };
+    const isBranch = runs.scenarios.push(scenario) > 1;
+    runs.history.add(outcome.result);
+
+    for (const field of scenario.fields) {
+      const isTop = isBranch && field.path === path;
+      const variants = isTop ? [] : otherVariantsOf(field, copier);
+      // What we filled is empty only where a recursive type was stopped, or no value could be made.
+      const isFilled =
+        isBranch || !runs.given.has(draft.value) || hasRecursed(variantsAround(field));
+      if (variants.length > 0 && isFilled && isEmpty(field, copier)) {
+        runs.recursionEnds.add(field.path);
+        continue;
+      }
+      for (const change of this.changesTo(field, isTop)) yield* runs.try(scenario, change);
+      for (const variant of variants) yield* this.tryVariant(scenario, field, variant);
+    }
+    // Rerun several times: a random boolean can repeat by chance.
+    const reruns = isBranch ? 1 : Math.min(2 + (scenario.fields.length >> 1), 10);
+    for (let run = 0; run < reruns; run++)
+      yield* runner.learnNoise(source, NO_EDITS, scenario.result);
+    return scenario;
+  }
+
+  private changesTo(field: Field, isTopOfBranch: boolean): Change[] {
+    const { runs } = this;
+    const { copier } = runs.runner.sources;
+    const values = isLeaf(field, copier) ? runs.valueChangesTo(field, false).slice(0, 1) : [];
+    const edges = edgeChangesTo(field, copier);
+    // For `id: string | number | null`, the members and `null` were tried before the number was.
+    if (isTopOfBranch)
+      return [...values, ...edges.filter(({ sort }) => sort === 'zero' || sort === 'empty')];
+
+    const members = memberChangesTo(field);
+    if (members.length > MEMBERS_AT_FIRST) runs.untriedMembers.set(field, members.splice(2));
+    return [...values, ...members, ...edges, ...guessesAt(field)];
+  }
+
+  /** Explores a source in which the field has taken another branch. */
+  private *tryVariant(scenario: Scenario, field: Field, variant: Variant): Steps<void> {
+    const { path, skip } = field;
+    const offset = 1000 * ++this.branches;
+    let value: unknown;
+    try {
+      value = fill(variant, { path, dispensable: skip, around: variantsAround(field), offset });
+    } catch (error) {
+      if (error instanceof Unfillable) return; // The other branches may still show that it is used.
+      throw error;
+    }
+    const edits = new Map([[field, () => value]]);
+    const found = yield* this.explore(this.runs.runner.derive(scenario.source, edits), path);
+    this.runs.add({
+      scenario,
+      field,
+      sort: 'branch',
+      value,
+      edits,
+      differences: 'result' in found ? differencesOf(scenario.result, found.result) : [],
+      garbled: [],
+      thrown: 'error' in found ? found : undefined,
+    });
+  }
+}
+
+function fieldsAt(path: string, { root }: Source): Field[] {
+  const top = allFields(root).find((field) => field.path === path);
+  return top ? allFields(top) : [];
+}

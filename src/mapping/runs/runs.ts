@@ -1,0 +1,133 @@
+import { EVERY } from '../../paths/parse';
+import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
+import { ResultHistory } from '../result/history';
+import type { ResultNode } from '../result/node';
+import { type Change, isLeaf, valueChangesTo } from '../source/changes';
+import { type Edits, type Field, sampleOf } from '../source/field';
+import type { Effect, Scenario } from './effect';
+import type { MapperRunner } from './runner';
+import type { Steps } from './steps';
+
+/** Changes one field at a time, and keeps what each change did. The checks read their findings from this. */
+export class Runs {
+  readonly scenarios: Scenario[] = [];
+  readonly history: ResultHistory;
+  /** The paths at which a recursive source stops. They are not judged. */
+  readonly recursionEnds = new Set<string>();
+  /** The members of each long enum that the first pass has left out. */
+  readonly untriedMembers = new Map<Field, Change[]>();
+  private readonly effectsByPath = new Map<string, Effect[]>();
+  /** The result for each set of edits, so that none is run twice. */
+  private readonly results = new Map<Edits, ResultNode | undefined>();
+
+  /** @param given The values that the user gave, which are taken as they are. */
+  constructor(
+    readonly runner: MapperRunner,
+    readonly given: ReadonlySet<unknown>,
+  ) {
+    this.history = new ResultHistory(runner.results.rules);
+  }
+
+  get effects(): Effect[] {
+    return [...this.effectsByPath.values()].flat();
+  }
+
+  /** The fields of all scenarios. Several may have one path. */
+  get fields(): Field[] {
+    return this.scenarios.flatMap(({ fields }) => fields);
+  }
+
+  effectsOf({ path }: Field): readonly Effect[] {
+    return this.effectsByPath.get(path) ?? [];
+  }
+
+  add(effect: Effect): void {
+    this.effectsByPath.set(effect.field.path, [...this.effectsOf(effect.field), effect]);
+  }
+
+  evidenceOf({ differences }: Effect): Difference[] {
+    return differences.filter((each) => this.runner.noise.isEvidence(each));
+  }
+
+  /** Whether some change to the field has shown in a result. */
+  reachesResult(field: Field): boolean {
+    return this.effectsOf(field).some((effect) => this.evidenceOf(effect).length > 0);
+  }
+
+  /** Whether some change to the field has shown, in a result or as a throw. */
+  isUsed(field: Field): boolean {
+    if (this.reachesResult(field) || this.effectsOf(field).some(({ thrown }) => thrown))
+      return true;
+    // A list of plain values counts as one field, even if only its length is used.
+    const isElement = field.key === EVERY && field.children.size === 0;
+    return isElement && field.parent !== undefined && this.isUsed(field.parent);
+  }
+
+  /** The leaves that were changed to no effect, whether or not `drops` lists them. */
+  unusedAmong(fields: readonly Field[]): Field[] {
+    return fields.filter(
+      (field) =>
+        field.children.size === 0 &&
+        this.effectsByPath.has(field.path) &&
+        !this.isUsed(field) &&
+        (!field.isExtra || field.isInDrops),
+    );
+  }
+
+  isGiven(field: Field): boolean {
+    return this.given.has(sampleOf(field));
+  }
+
+  /** Other values for a field, the most telling first. */
+  valueChangesTo(field: Field, isUnused = !this.reachesResult(field)): Change[] {
+    return valueChangesTo(field, this.runner.sources.copier, {
+      isGiven: this.isGiven(field),
+      isUnused,
+    });
+  }
+
+  /** The other values that the first pass has left out. It tries one for each leaf. */
+  furtherValuesFor(field: Field): Change[] {
+    return this.valueChangesTo(field).slice(isLeaf(field, this.runner.sources.copier) ? 1 : 0);
+  }
+
+  /** Runs the mapper with one change, and keeps the effect. */
+  *try(scenario: Scenario, { field, sort, edit }: Change): Steps<void> {
+    const edits = new Map([[field, edit]]);
+    const outcome = yield* this.runner.run(scenario.source, edits);
+    const { result } = outcome;
+    if (result && sort === 'guess') this.history.addInFavour(result, scenario.result);
+    else if (result) this.history.add(result, scenario.result);
+    if (sort !== 'value') this.results.set(edits, result);
+
+    const differences = result ? differencesOf(scenario.result, result) : [];
+    this.add({
+      scenario,
+      field,
+      sort,
+      value: edit(sampleOf(field), 0),
+      edits,
+      differences,
+      garbled: differences.flatMap(newlyGarbledIn),
+      thrown: outcome.result ? undefined : outcome,
+    });
+  }
+
+  /** Tries changes in turn, and stops as soon as `isDone`. */
+  *tryUntil(scenario: Scenario, changes: readonly Change[], isDone: () => boolean): Steps<void> {
+    for (const change of changes) {
+      if (isDone()) return;
+      yield* this.try(scenario, change);
+    }
+  }
+
+  /** The result with several edits at once. No one field is blamed for it. */
+  *resultIn(scenario: Scenario, context: Edits): Steps<ResultNode | undefined> {
+    if (!this.results.has(context)) {
+      const { result } = yield* this.runner.run(scenario.source, context);
+      if (result) this.history.addInFavour(result, scenario.result);
+      this.results.set(context, result);
+    }
+    return this.results.get(context);
+  }
+}

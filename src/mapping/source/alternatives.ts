@@ -1,0 +1,138 @@
+// Other values in the format of a given one, so that a mapper can make as much sense of them.
+import { attempt } from '../../errors/attempt';
+import { DAY } from '../../fixtures/text-formats';
+import { isObject } from '../../runtime/is-object';
+import { Reader } from '../../values/reader';
+
+/** Each turns a value into another. The first is nearly always enough to change a result. */
+type Alternatives = readonly ((value: never, serial: number) => unknown)[];
+
+const HOUR = 3_600_000;
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:([T ])(\d\d):)?/;
+const NUMERAL = /^-?\d+(?:\.\d+)?$/;
+
+/** A time whose year, month, day, hour and minute all differ; a far future; a past that sorts in reverse. */
+const TIME_SHIFTS = [
+  (time: number): number => time + 400 * DAY + 3 * HOUR + 7 * 60_000,
+  (time: number): number => time + 30_000 * DAY,
+  (time: number): number => Date.UTC(1990, 0) - Math.round(time / 10 / HOUR) * HOUR,
+];
+
+/** Most likely seconds or milliseconds since 1970, which must stay a plausible date. */
+const isTimeLike = (value: number): boolean => value >= 1e8 && value < 1e14;
+
+function otherNumbers(
+  sample: number,
+  isUnused: boolean,
+): readonly ((value: number, serial: number) => number)[] {
+  if (isTimeLike(sample)) {
+    const unit = sample < 1e11 ? 1000 : 1;
+    return TIME_SHIFTS.map((shift) => (value) => shift(value * unit) / unit);
+  }
+  return [
+    (value) => Math.round(value) * 37 + 1001,
+    (_, serial) => serial + 1,
+    (value) => -value || -1,
+    // Huge only if it is unused so far: `Array(count)` must not fill the memory.
+    (_, serial) => (isUnused ? 1_700_000_000_000 : 100_003) - serial,
+  ];
+}
+
+/** Replaces each letter and digit with the next. Hexadecimal text stays hexadecimal. */
+function shifted(text: string): string {
+  const isHex = /^[\da-f-]{8,}$/i.test(text);
+  const alphabets = ['1234567890', ...(isHex ? ['abcdef'] : ['abcdefghijklmnopqrstuvwxyz'])];
+  const next = (character: string): string => {
+    const lower = character.toLowerCase();
+    const alphabet = alphabets.find((each) => each.includes(lower)) ?? `${lower}x`;
+    const moved = alphabet.charAt((alphabet.indexOf(lower) + 1) % alphabet.length);
+    return lower === character ? moved : moved.toUpperCase();
+  };
+  // A URL keeps its scheme, and a UUID its version and variant.
+  const kept = /^[a-z]+:\/\/|(?<=^\w{8}-\w{4}-)\w|(?<=^\w{8}-\w{4}-\w{4}-)\w/;
+  return text.replace(
+    new RegExp(`(${kept.source})|[\\p{L}\\d]`, 'giu'),
+    (match, keep?: string) => keep ?? next(match),
+  );
+}
+
+/** Shows truncating, splitting at any common separator, and sorting, since elements come in reverse. */
+const longText = (_: string, serial: number): string =>
+  `${String.fromCharCode(90 - (serial % 26))}ed Quux, b@c.example/d-e_f:g; `.repeat(10).trim();
+
+function otherTexts(sample: string, isGiven: boolean): Alternatives {
+  if (ISO_DATE.test(sample)) {
+    return TIME_SHIFTS.map(
+      (shift) => (text: string) =>
+        text.replace(ISO_DATE, (_, day: string, separator = '', hour = '00') => {
+          const moved = new Date(
+            shift(Date.parse(`${day}T${String(hour)}:00Z`) || 0),
+          ).toISOString();
+          return separator
+            ? `${moved.slice(0, 10)}${String(separator)}${moved.slice(11, 14)}`
+            : moved.slice(0, 10);
+        }),
+    );
+  }
+  if (NUMERAL.test(sample)) {
+    const decimals = sample.split('.')[1]?.length ?? 0;
+    return otherNumbers(Number(sample), false).map(
+      (next) => (text: string, serial: number) =>
+        (next(Number(text), serial) || 1).toFixed(Math.min(decimals, 20)),
+    );
+  }
+  const isWord = !/^[\da-f-]{8,}$|:\/\/|@/i.test(sample);
+  const first = (text: string): string => shifted(text) + (isWord ? 'q' : '');
+  const numeral = (_: string, serial: number): string => String(2999 - (serial % 999));
+  return [first, longText, () => '', ...(isGiven ? [] : [numeral])];
+}
+
+type Derivation = (value: Record<string, (...args: unknown[]) => unknown>) => unknown;
+
+/** How libraries make another of their single values: from its text, or by adding to a date. */
+const DERIVATIONS: readonly Derivation[] = [
+  (value) => (value.clone?.() as typeof value).add?.(400, 'day'),
+  (value) => value.plus?.({ days: 400 }),
+  (value) => {
+    const text = String(value.toJSON?.());
+    const [other] = otherTexts(text, true) as readonly ((text: string, serial: number) => string)[];
+    return Reflect.construct(value.constructor, [other?.(text, 0)]) as unknown;
+  },
+];
+
+function otherObjects(sample: object): Alternatives {
+  const tag = Object.prototype.toString.call(sample);
+  if (tag === '[object Date]') {
+    return TIME_SHIFTS.map((shift) => (date: Date) => new Date(shift(date.getTime() || 0)));
+  }
+  if (tag === '[object Uint8Array]') return [(bytes: Uint8Array) => bytes.map((byte) => byte + 1)];
+
+  const { form } = new Reader().shapeOf(sample);
+  const isSingle = form === 'instant' || form === 'primitive';
+  const differs = (other: unknown): boolean =>
+    isObject(other) && JSON.stringify(other) !== JSON.stringify(sample);
+  const derivation = isSingle
+    ? DERIVATIONS.find((make) => attempt(() => differs(make(sample as Parameters<Derivation>[0]))))
+    : undefined;
+  // If no other can be made, removing it still shows whether the mapper reads it.
+  return [derivation ?? (() => undefined)];
+}
+
+/** What is known of a field so far. */
+export interface FieldHistory {
+  /** The user gave its value, so its format is kept: a word does not become a numeral. */
+  readonly isGiven: boolean;
+  /** No change to it has shown in a result. */
+  readonly isUnused: boolean;
+}
+
+export function alternativesTo(sample: unknown, { isGiven, isUnused }: FieldHistory): Alternatives {
+  if (typeof sample === 'string') return otherTexts(sample, isGiven);
+  if (typeof sample === 'number') return otherNumbers(sample, isUnused);
+  if (typeof sample === 'bigint') {
+    return otherNumbers(Number(sample), isUnused).map(
+      (next) => (value: bigint, serial: number) => BigInt(Math.round(next(Number(value), serial))),
+    );
+  }
+  return isObject(sample) ? otherObjects(sample) : [];
+}

@@ -1,0 +1,111 @@
+import type { Key } from '../../paths/trail';
+import { isObject } from '../../runtime/is-object';
+import { prototypeOf, prototypesOf } from '../../values/prototypes';
+import type { Reader } from '../../values/reader';
+import { LEFT_OUT } from './field';
+
+/** `#field`, and the helpers that compilers put in its place. */
+const USES_PRIVATE = /this\.#|class_?private_?field/i;
+
+export type Entry = readonly [key: Key, value: unknown];
+
+/** How to rebuild one container of a source. */
+export interface Recipe {
+  readonly entries: readonly Entry[];
+  /** The entries that a shallow copy gets right, and those that are still to be put into it. */
+  readonly settled: ReadonlyMap<Key, unknown>;
+  readonly pending: readonly Entry[];
+  /** Makes a shallow copy. */
+  readonly start: () => object;
+  /** Puts another value into such a copy. */
+  readonly put: (copy: object, key: Key, value: unknown) => void;
+}
+
+export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Nothing for a single value, or for an object that cannot be rebuilt, such as an ORM's wrapper. */
+export function recipeFor(object: object, reader: Reader): Recipe | undefined {
+  const shape = reader.shapeOf(object);
+  const tag = Array.isArray(object)
+    ? 'Array'
+    : Reflect.ownKeys(object).length === 0 && tagOf(object);
+  const isCollection = tag === 'Array' || tag === 'Map' || tag === 'Set';
+  if (
+    !isCollection &&
+    (shape.form !== 'record' || shape.data !== object || hasPrivateFields(object))
+  ) {
+    return undefined;
+  }
+
+  const entries: Entry[] = !isCollection
+    ? Object.entries(object)
+    : shape.keys
+      ? Array.from(shape.keys, (key) => [key, shape.data[key]])
+      : [];
+  const { start, put } = (isCollection ? BUILDERS[tag] : buildRecord)(entries, object);
+  // A member of a set cannot be replaced in place, so a set starts empty.
+  const isPending = ([, value]: Entry): boolean => tag === 'Set' || isObject(value);
+  const prototype = prototypeOf(object);
+  const hasOwnClass = prototypeOf(start()) !== prototype;
+  return {
+    entries,
+    settled: new Map(entries.filter((entry) => !isPending(entry))),
+    pending: entries.filter(isPending),
+    start: hasOwnClass ? () => Object.setPrototypeOf(start(), prototype) as object : start,
+    put,
+  };
+}
+
+function hasPrivateFields(object: object): boolean {
+  return prototypesOf(object).some(({ constructor }) => USES_PRIVATE.test(String(constructor)));
+}
+
+type Builder = (entries: readonly Entry[], original: object) => Pick<Recipe, 'start' | 'put'>;
+
+function putProperty(copy: object, key: Key, value: unknown): void {
+  if (value === LEFT_OUT) Reflect.deleteProperty(copy, key);
+  else if (Object.hasOwn(copy, key)) (copy as Record<Key, unknown>)[key] = value;
+  // An assignment would run a setter of the class, or that of `__proto__`.
+  else
+    Object.defineProperty(copy, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}
+
+const buildRecord: Builder = (entries, original) => {
+  const template = Object.fromEntries(entries);
+  const hidden = Reflect.ownKeys(original)
+    .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const)
+    .filter(([key, { enumerable }]) => typeof key === 'symbol' || !enumerable);
+  return {
+    start() {
+      const copy = { ...template };
+      for (const [key, property] of hidden) Object.defineProperty(copy, key, property);
+      return copy;
+    },
+    put: putProperty,
+  };
+};
+
+const BUILDERS: Readonly<Record<'Array' | 'Map' | 'Set', Builder>> = {
+  Array(entries) {
+    const elements = entries.map(([, value]) => value);
+    return { start: () => elements.slice(), put: putProperty };
+  },
+  Map(entries, original) {
+    // An entry has the name that a path gives to its key, such as `#0` for an object.
+    const pairs = [...(original as Map<unknown, unknown>)];
+    const keyByName = new Map(entries.map(([name], index) => [name, pairs[index]?.[0]]));
+    return {
+      start: () => new Map(pairs),
+      put: (copy, name, value) => Map.prototype.set.call(copy, keyByName.get(name), value),
+    };
+  },
+  Set: () => ({
+    start: () => new Set(),
+    put: (copy, _, value) => Set.prototype.add.call(copy, value),
+  }),
+};
