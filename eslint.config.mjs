@@ -2,31 +2,33 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCycle } from './scripts/no-import-cycle.mjs';
 
 /** Imports point down this list, and the rooms on one line may use each other. */
 const ROOMS = [
   ['matchers', 'functions'],
   ['report'],
   ['mapping'],
+  ['fixtures'],
   ['arguments'],
-  ['declared', 'compiler'],
+  ['schema', 'compiler'],
   ['walk'],
   ['defaults'],
   ['values', 'scope'],
   ['paths'],
+  ['errors', 'runtime'],
 ];
 
-const layers = ROOMS.slice(1).map((rooms, index) => ({
-  files: rooms.map((room) => `src/${room}/**`),
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: ROOMS.slice(0, index + 1).flatMap((above) => above.map((room) => `**/${room}/*`)),
-      },
-    ],
-  },
-}));
+/** Lower rooms that a room has no business with. */
+const ALSO_BARRED = { mapping: ['scope'], fixtures: ['scope'] };
+
+const layers = ROOMS.flatMap((rooms, index) =>
+  rooms.map((room) => {
+    const barred = [...ROOMS.slice(0, index).flat(), ...(ALSO_BARRED[room] ?? [])];
+    const patterns = barred.map((other) => `**/${other}/*`);
+    return { files: [`src/${room}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  }),
+);
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage']),
@@ -40,7 +42,9 @@ export default defineConfig(
     files: ['src/**', 'types/**'],
     extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'local/no-import-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-empty-object-type': [
         'error',

@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import jestConfig from '../jest.config.js';
 import { median } from './measure.js';
+import { buildReleases } from './releases.mjs';
 import { timeSchemaOf } from './schema-of.mjs';
 import { timeTypeCheck } from './type-check.mjs';
 
@@ -11,10 +13,11 @@ const FILES_PER_ENTRY = 15;
 const ENTRIES = ['jest-dto-matchers/setup', 'jest-extended/all', ''];
 
 /** One Jest process. The files that it is given share a worker, as a project's test files do. */
-function runJest(pattern, results) {
-  const config = JSON.stringify({ rootDir: 'bench', testMatch: [`**/${pattern}`], transform: {} });
+function runJest(pattern, variables) {
+  const transform = pattern.endsWith('.ts') ? jestConfig.transform : {};
+  const config = JSON.stringify({ rootDir: 'bench', testMatch: [`**/${pattern}`], transform });
   const args = ['--expose-gc', 'node_modules/jest/bin/jest.js', '--runInBand', '--config', config];
-  const env = { ...process.env, BENCH_RESULTS: results };
+  const env = { ...process.env, ...variables };
   const { status, stderr } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
   if (status !== 0) throw new Error(stderr);
 }
@@ -26,14 +29,16 @@ function measure(folder) {
     writeFileSync(join(folder, `${100 + copy}.file.js`), call.padEnd(80));
   }
   const results = join(folder, 'results.jsonl');
+  const variables = { BENCH_RESULTS: results, BENCH_RELEASES: JSON.stringify(buildReleases(folder)) };
   for (const pattern of [
     'walk.bench.js',
     'calls.bench.js',
     'graphs.bench.js',
     'mapper.bench.js',
+    'releases.bench.ts',
     '*.file.js',
   ]) {
-    runJest(pattern, results);
+    runJest(pattern, variables);
   }
   const records = readFileSync(results, 'utf8').trim().split('\n').map(JSON.parse);
   return [
@@ -73,6 +78,12 @@ const rows = [
   ['Ten times the failing elements: time', ratio('failures', 'many', 'few'), '≤', 15],
   ['A push event: calls of the mapper / fields', ratio('mapper', 'calls', 'fields'), '≤', 10],
   ['The same: calls with 100 commits / with one', ratio('mapper', 'longCalls', 'calls'), '≤', 1],
+  ['Ten times the fields of a mapper: time', ratio('fields', 'many', 'few'), '≤', 100],
+  ['The plain walk: 94e9b0e / now', ratio('walk then', 'then', 'now'), '≥', 1],
+  ['A push event: 616a010 / now', ratio('push then', 'then', 'now'), '≥', 3],
+  ['200 flat fields: 616a010 / now', ratio('flat then', 'then', 'now'), '≥', 3],
+  ["Paddle's Transaction: 616a010 / now", ratio('paddle then', 'then', 'now'), '≥', 3],
+  ['Refusing to fill 24 levels: 616a010 / now', ratio('refusal then', 'then', 'now'), '≥', 10],
   ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 7],
   [
     'Loading setup and using it / jest-extended/all',

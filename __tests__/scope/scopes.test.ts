@@ -18,6 +18,19 @@ describe('softly', () => {
     await expect(softly(async () => 42)).resolves.toBe(42);
   });
 
+  test('records no failure for a .not that passes', async () => {
+    const passing = async () => {
+      expect(1).not.toBe(2);
+      expect(1).not.toBeDefault();
+      expect(1).not.toSatisfy((n) => void expect(n).toBe(2));
+      await expect(Promise.resolve(1)).resolves.not.toBe(2);
+      return 'done';
+    };
+    expect(await softly(passing)).toBe('done');
+    const message = await rejectionOf(softly(() => passing().then(() => expect(1).not.toBe(1))));
+    expect(message).toMatch(/^softly\(fn\)\n\n1 failure\n/);
+  });
+
   test('throws one error with all failures', () => {
     expect(withoutLines(failureOf(() => softly(failTwice)))).toMatchInlineSnapshot(`
      "softly(fn)

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readFileSync,
   readdirSync,
@@ -50,8 +51,15 @@ function linkDependencies(modules) {
   for (const part of ['package.json', 'dist', 'types']) {
     cpSync(join(root, part), join(modules, 'jest-dto-matchers', part), { recursive: true });
   }
-  for (const name of readdirSync(installed(''))) {
-    if (!name.startsWith('.')) symlinkSync(installed(name), join(modules, name));
+  linkPackages(installed(''), modules);
+}
+
+/** Links each package of one `node_modules` into another, unless that has it already. */
+export function linkPackages(from, to) {
+  mkdirSync(to, { recursive: true });
+  for (const name of readdirSync(from).filter((each) => !each.startsWith('.'))) {
+    if (name.startsWith('@')) linkPackages(join(from, name), join(to, name));
+    else if (!existsSync(join(to, name))) symlinkSync(join(from, name), join(to, name));
   }
 }
 

@@ -50,7 +50,9 @@ export function disguiseOf(value: unknown, shape: Shape | undefined): Kind | und
   if (shape?.form === 'instant') return isEarly1970(shape.time) ? 'zero-date' : undefined;
   if (shape?.form === 'list' || !isObject(value)) return undefined;
   if (isPromiseLike(value)) return 'missing';
-  return isBare(value) ? 'empty' : undefined;
+  // A shape has the keys at hand, which saves listing those of a wide object again.
+  const hasKeys = Array.isArray(shape?.keys) && shape.keys.length > 0;
+  return !hasKeys && isBare(value) ? 'empty' : undefined;
 }
 
 /** `{}`. An instance with no fields may have private ones. */

@@ -57,11 +57,12 @@ export function observe(
   { rules, reader, print }: Check,
   value: unknown,
   trail: Trail | undefined,
+  shape?: Shape,
 ): Observation {
   const answer = rules.isDefault?.(value, print(trail));
   if (answer !== undefined) return { kind: answer ? 'custom' : undefined, value, trail };
   try {
-    return { kind: kindOf(rules, value, reader.shapeOf(value)), value, trail };
+    return { kind: kindOf(rules, value, shape ?? reader.shapeOf(value)), value, trail };
   } catch (error) {
     return { kind: 'unreadable', value: error, trail };
   }

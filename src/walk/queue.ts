@@ -38,7 +38,8 @@ export class Queue {
   /** Adds an object's children, and then the keys that a schema demands and that were not among them. */
   addChildren({ value, patterns, declared }: Frame, contents: Contents | undefined): void {
     this.owedMet = 0;
-    if (contents) this.addContents(contents, patterns, declared);
+    if (contents?.form === 'list') this.addList(contents, patterns, declared);
+    else if (contents) this.addContents(contents, patterns, declared);
     else this.addPlain(value as Data, patterns, declared);
     if (!declared || this.owedMet === declared.keys.length) return;
 
@@ -74,8 +75,28 @@ export class Queue {
     }
   }
 
+  private addList(
+    { data }: Contents,
+    patterns: Patterns | undefined,
+    declared: Declared | undefined,
+  ): void {
+    const elements = data as unknown as readonly unknown[];
+    for (let index = 0; index < elements.length && this.keyPastLimit === undefined; index++) {
+      const slot = declared?.at(index);
+      if (slot?.isOwed) this.owedMet++;
+      if (this.skips(index, patterns)) continue;
+      try {
+        const value = elements[index];
+        if (value === undefined && !(index in elements)) this.addMissing(index);
+        else this.add(index, value, slot);
+      } catch (error) {
+        this.push(index, error, 'unreadable');
+      }
+    }
+  }
+
   private addContents(
-    { form, keys, data }: Contents,
+    { keys, data }: Contents,
     patterns: Patterns | undefined,
     declared: Declared | undefined,
   ): void {
@@ -85,9 +106,7 @@ export class Queue {
       if (slot?.isOwed) this.owedMet++;
       if (this.skips(key, patterns)) continue;
       try {
-        const value = data[key];
-        if (form === 'list' && value === undefined && !(key in data)) this.addMissing(key);
-        else this.add(key, value, slot);
+        this.add(key, data[key], slot);
       } catch (error) {
         this.push(key, error, 'unreadable');
       }

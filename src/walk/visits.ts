@@ -30,7 +30,8 @@ export class Visits {
   }
 
   cover(value: object, terms: Terms, levels: number): boolean {
-    let visit = this.latest.get(value);
+    // A look-up gives the object a hash, which costs more than the rest of a small object's visit.
+    let visit = this.latest.size > 0 ? this.latest.get(value) : undefined;
     while (visit && !covers(visit, terms, levels)) visit = visit.earlier;
     return visit !== undefined;
   }

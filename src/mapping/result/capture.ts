@@ -5,13 +5,13 @@ import { Misuse } from '../../errors/misuse';
 import { type Patterns, below } from '../../paths/patterns';
 import { appendEvery, appendKey, shorten } from '../../paths/print';
 import type { Key, Trail } from '../../paths/trail';
-import { isObject } from '../../runtime/is-object';
 import { types } from '../../runtime/node';
 import { MISSING } from '../../values/reader';
 import type { Contents, Data } from '../../values/shape';
 import type { Declarations } from '../../walk/plan';
 import { fingerprintOf } from './fingerprint';
 import { ABSENT, type ResultNode, indexOfChild } from './node';
+import { isUnchanged } from './unchanged';
 
 const MOST_LEVELS = 200;
 /** What is excepted is read only for signs of change. It may be a getter that never ends. */
@@ -69,8 +69,8 @@ class Capture {
     if (given instanceof Unreadable) return leafAt(place, given.error, 'unreadable', 'unreadable');
 
     const value = settings.rules.unwrap ? settings.rules.unwrap(given) : given;
-    const { kind } = observe(settings, value, trail);
     const shape = attempt(() => settings.reader.shapeOf(value));
+    const { kind } = observe(settings, value, trail, shape);
     const leaf = leafAt(place, value, kind, fingerprintOf(value, shape));
     if (!shape?.keys || open.has(value) || (levelsLeft === 0 && patterns?.isExcepted)) {
       // A promise that nobody awaits must not end the process if some change makes it reject.
@@ -132,46 +132,24 @@ class Capture {
       if (typeof given === 'function') return;
       const twin = earlier?.children?.[indexOfChild(earlier, key, children.length)];
       const child =
-        twin && this.isUnchanged(given, twin) ? twin : this.nodeOf(given, placeOf(key), twin);
+        twin && isUnchanged(given, twin, this.settings)
+          ? twin
+          : this.nodeOf(given, placeOf(key), twin);
       if (child.isOwed) owed++;
       else hasData ||= isData(key);
       children.push(child);
     };
-    for (const key of keys) add(key, readOwn(data, key));
+    // To read all values at once is several times as fast, unless a getter throws.
+    const isPlain = data === value && form === 'record' && this.settings.reader.isPlain(data);
+    const values = isPlain ? attempt(() => Object.values(data)) : undefined;
+    let position = 0;
+    for (const key of keys) add(key, values ? values[position++] : readOwn(data, key));
     if (declared && owed < declared.keys.length) {
       const met = new Set(children.map(({ key }) => key));
       for (const key of declared.keys) if (!met.has(key)) add(key, this.readByName(value, key));
     }
     const isCollection = form !== 'record' || hasData;
     return { ...head, children, isCollection };
-  }
-
-  /** Whether a value still is what a node says. This is the hot path, so it builds no node or path. */
-  private isUnchanged(given: unknown, node: ResultNode): boolean {
-    if (given === MISSING) return node.kind === 'missing' && node.fingerprint === ABSENT;
-    if (!isObject(given)) return given === node.value;
-    const { rules, reader } = this.settings;
-    const value = rules.unwrap ? rules.unwrap(given) : given;
-    const { children } = node;
-    try {
-      const shape = reader.shapeOf(value);
-      if (!shape.keys)
-        return !types.isPromise(value) && fingerprintOf(value, shape) === node.fingerprint;
-      if (!children || shape.form !== node.fingerprint) return false;
-
-      let index = 0;
-      for (const key of shape.keys) {
-        const inner = shape.data[key];
-        if (typeof inner === 'function') continue;
-        const child = children[index++];
-        if (child?.key !== key || !this.isUnchanged(inner, child)) return false;
-      }
-      return children
-        .slice(index)
-        .every((child) => child.isOwed && this.isUnchanged(reader.read(value, child.key), child));
-    } catch {
-      return false; // A getter threw, and gets a node that says so.
-    }
   }
 
   private readByName(holder: unknown, key: Key): unknown {

@@ -8,7 +8,6 @@ import {
   edgeChangesTo,
   guessesAt,
   isEmpty,
-  isLeaf,
   memberChangesTo,
   otherVariantsOf,
 } from '../source/changes';
@@ -64,7 +63,7 @@ export class FirstPass {
   private changesTo(field: Field, isTopOfBranch: boolean): Change[] {
     const { runs } = this;
     const { copier } = runs.runner.sources;
-    const values = isLeaf(field, copier) ? runs.valueChangesTo(field, false).slice(0, 1) : [];
+    const values = [runs.firstValueFor(field) ?? []].flat();
     const edges = edgeChangesTo(field, copier);
     // For `id: string | number | null`, the members and `null` were tried before the number was.
     if (isTopOfBranch)

@@ -2,7 +2,7 @@ import { EVERY } from '../../paths/parse';
 import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
 import { ResultHistory } from '../result/history';
 import type { ResultNode } from '../result/node';
-import { type Change, isLeaf, valueChangesTo } from '../source/changes';
+import { type Change, isLeaf, lengthChangesTo, valueChangesTo } from '../source/changes';
 import { type Edits, type Field, sampleOf } from '../source/field';
 import type { Effect, Scenario } from './effect';
 import type { MapperRunner } from './runner';
@@ -78,17 +78,18 @@ export class Runs {
     return this.given.has(sampleOf(field));
   }
 
-  /** Other values for a field, the most telling first. */
-  valueChangesTo(field: Field, isUnused = !this.reachesResult(field)): Change[] {
-    return valueChangesTo(field, this.runner.sources.copier, {
-      isGiven: this.isGiven(field),
-      isUnused,
-    });
+  /** The other value that the first pass tries. Only a leaf has one. */
+  firstValueFor(field: Field): Change | undefined {
+    if (!isLeaf(field, this.runner.sources.copier)) return undefined;
+    const [first] = valueChangesTo(field, { isGiven: this.isGiven(field), isUnused: false });
+    return first;
   }
 
-  /** The other values that the first pass has left out. It tries one for each leaf. */
+  /** The other values that the first pass has left out. */
   furtherValuesFor(field: Field): Change[] {
-    return this.valueChangesTo(field).slice(isLeaf(field, this.runner.sources.copier) ? 1 : 0);
+    if (!isLeaf(field, this.runner.sources.copier)) return lengthChangesTo(field);
+    const history = { isGiven: this.isGiven(field), isUnused: !this.reachesResult(field) };
+    return [...valueChangesTo(field, history)].slice(1);
   }
 
   /** Runs the mapper with one change, and keeps the effect. */

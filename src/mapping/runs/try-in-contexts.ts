@@ -1,5 +1,5 @@
 import { type Difference, differencesOf } from '../result/differences';
-import { type Change, edgeChangesTo, isLeaf, memberChangesTo } from '../source/changes';
+import { type Change, edgeChangesTo, memberChangesTo } from '../source/changes';
 import { type Edit, type Edits, type Field, sampleOf } from '../source/field';
 import type { Scenario } from './effect';
 import type { Runs } from './runs';
@@ -68,8 +68,7 @@ export function* tryInContexts(
 /** The change that is most likely to show if the field is used at all. */
 function probeFor(runs: Runs, field: Field): Change | undefined {
   const { copier } = runs.runner.sources;
-  const [value] = isLeaf(field, copier) ? runs.valueChangesTo(field, true) : [];
-  return value ?? memberChangesTo(field)[0] ?? edgeChangesTo(field, copier)[0];
+  return runs.firstValueFor(field) ?? memberChangesTo(field)[0] ?? edgeChangesTo(field, copier)[0];
 }
 
 /** A flag that the context has turned off is changed by leaving it as it was. */

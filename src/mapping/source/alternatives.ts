@@ -38,22 +38,34 @@ function otherNumbers(
   ];
 }
 
-/** Replaces each letter and digit with the next. Hexadecimal text stays hexadecimal. */
+const IS_HEX = /^[\da-f-]{8,}$/i;
+const SCHEME = /^[a-z]+:\/\//i;
+const UUID = /^\w{8}-\w{4}-\w{4}-\w/;
+/** Where a UUID has its version and its variant. */
+const UUID_MARKS = [14, 19];
+
+const ENDS: Readonly<Record<string, string>> = { 9: '0', z: 'a', Z: 'A' };
+const HEX_ENDS: Readonly<Record<string, string>> = { ...ENDS, f: 'a', F: 'A' };
+
+/** Replaces each letter and digit with the next. A hex id, a UUID and a URL stay what they are. */
 function shifted(text: string): string {
-  const isHex = /^[\da-f-]{8,}$/i.test(text);
-  const alphabets = ['1234567890', ...(isHex ? ['abcdef'] : ['abcdefghijklmnopqrstuvwxyz'])];
-  const next = (character: string): string => {
-    const lower = character.toLowerCase();
-    const alphabet = alphabets.find((each) => each.includes(lower)) ?? `${lower}x`;
-    const moved = alphabet.charAt((alphabet.indexOf(lower) + 1) % alphabet.length);
-    return lower === character ? moved : moved.toUpperCase();
-  };
-  // A URL keeps its scheme, and a UUID its version and variant.
-  const kept = /^[a-z]+:\/\/|(?<=^\w{8}-\w{4}-)\w|(?<=^\w{8}-\w{4}-\w{4}-)\w/;
-  return text.replace(
-    new RegExp(`(${kept.source})|[\\p{L}\\d]`, 'giu'),
-    (match, keep?: string) => keep ?? next(match),
-  );
+  const ends = IS_HEX.test(text) ? HEX_ENDS : ENDS;
+  const start = SCHEME.exec(text)?.[0].length ?? 0;
+  const kept = UUID.test(text) ? UUID_MARKS : [];
+  let result = '';
+  for (const character of text) {
+    const isKept = result.length < start || kept.includes(result.length);
+    result += isKept ? character : (ends[character] ?? nextAfter(character));
+  }
+  return result;
+}
+
+function nextAfter(character: string): string {
+  const code = character.charCodeAt(0);
+  const isAlphanumeric = (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
+  if (isAlphanumeric) return String.fromCharCode(code + 1);
+  if (code < 128 || !/\p{L}/u.test(character)) return character;
+  return character.toLowerCase() === character ? 'x' : 'X';
 }
 
 /** Shows truncating, splitting at any common separator, and sorting, since elements come in reverse. */

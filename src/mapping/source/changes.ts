@@ -90,35 +90,43 @@ function emptyLike(container: object, copier: Copier): unknown {
   return form === 'map' ? new Map() : {};
 }
 
-/** Other values for a field, the most telling first. */
-export function valueChangesTo(field: Field, copier: Copier, history: FieldHistory): Change[] {
+/** Other values for a leaf, the most telling first. They are made on demand: most fields need only one. */
+export function* valueChangesTo(field: Field, history: FieldHistory): Generator<Change> {
   const sample = sampleOf(field);
   const [variant = []] = field.taken;
-  if (!isLeaf(field, copier)) {
-    const isShortList =
-      field.children.has(EVERY) &&
-      Array.isArray(sample) &&
-      sample.length < 10 &&
-      limitOf(variant, 'maxItems') === Infinity;
-    // A longer list shows a test such as `tags.length > 3`.
-    const edit: Edit = (list) =>
-      Array.isArray(list) ? Array<unknown[]>(6).fill(list).flat() : list;
-    return isShortList && field.children.size === 1 ? [{ field, sort: 'value', edit }] : [];
-  }
-  if (membersOf(variant)) return [];
+  if (membersOf(variant)) return;
 
-  const alternatives = alternativesTo(sample, history).map((step) => editOf(field, step as Edit));
-  const fitting = alternatives.filter((edit) => edit(sample, 0) !== sample);
-  // If the schema refuses most of those, it is asked for values: any, its highest and its lowest.
-  const offsets = fitting.length < Math.min(alternatives.length, 3) ? [500, 1e9, -1e9] : [];
-  const made = offsets
+  const alternatives = alternativesTo(sample, history);
+  let count = 0;
+  for (const alternative of alternatives) {
+    const edit = editOf(field, alternative as Edit);
+    if (edit(sample, 0) === sample) continue;
+    count++;
+    yield { field, sort: 'value', edit };
+  }
+  if (count >= Math.min(alternatives.length, 3)) return;
+
+  // The schema refuses most of those, so it is asked for values: any, its highest and its lowest.
+  const made = [500, 1e9, -1e9]
     .map((offset) =>
       attempt(() => fill(variant, { path: `other.${field.path}`, avoid: field.values, offset })),
     )
     .filter((value) => value !== undefined && value !== sample);
-  return [...fitting, ...[...new Set(made)].map((value) => () => value)]
-    .slice(0, 4)
-    .map((edit) => ({ field, sort: 'value', edit }));
+  for (const value of [...new Set(made)].slice(0, 4 - count))
+    yield { field, sort: 'value', edit: () => value };
+}
+
+/** A longer list shows a test such as `tags.length > 3`. */
+export function lengthChangesTo(field: Field): Change[] {
+  const sample = sampleOf(field);
+  const isShortList =
+    field.children.has(EVERY) &&
+    field.children.size === 1 &&
+    Array.isArray(sample) &&
+    sample.length < 10 &&
+    limitOf(field.taken[0] ?? [], 'maxItems') === Infinity;
+  const edit: Edit = (list) => (Array.isArray(list) ? Array<unknown[]>(6).fill(list).flat() : list);
+  return isShortList ? [{ field, sort: 'value', edit }] : [];
 }
 
 /** Values for a field that is `null` or `[]` in `from`, and has no schema to say what else it may be. */

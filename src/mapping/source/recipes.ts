@@ -75,14 +75,24 @@ function putProperty(copy: object, key: Key, value: unknown): void {
     });
 }
 
+/** V8 keeps an object with more keys than this as a hash table, which is slow to spread. */
+const WIDE = 1000;
+
+function wideObjectOf(entries: readonly Entry[]): object {
+  const object = Object.create(null) as Record<Key, unknown>;
+  for (const [key, value] of entries) object[key] = value;
+  return object;
+}
+
 const buildRecord: Builder = (entries, original) => {
-  const template = Object.fromEntries(entries);
+  // Spread once more, which gives an object the layout that V8 clones fastest.
+  const template = { ...Object.fromEntries(entries) };
   const hidden = Reflect.ownKeys(original)
     .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const)
     .filter(([key, { enumerable }]) => typeof key === 'symbol' || !enumerable);
   return {
     start() {
-      const copy = { ...template };
+      const copy = entries.length < WIDE ? { ...template } : wideObjectOf(entries);
       for (const [key, property] of hidden) Object.defineProperty(copy, key, property);
       return copy;
     },

@@ -1,6 +1,6 @@
 // Public API documents: ReadMe's OpenAPI examples and Octokit's webhook schemas (both MIT licence).
 import { readFileSync, readdirSync } from 'node:fs';
-import { installed } from './children';
+import { installed } from './project';
 
 export const openApiDocuments = ['2.0', '3.0', '3.1'].flatMap((version) => {
   const folder = installed(`@readme/oas-examples/${version}/json`);

@@ -1,7 +1,7 @@
 import webhooks from '@octokit/webhooks-schemas';
 import { findDefaults, openApiSchema } from 'jest-dto-matchers';
-import { openApiDocuments } from '../support/documents';
-import { completeInstance } from '../support/instances';
+import { openApiDocuments } from './support/documents';
+import { completeInstance } from './support/instances';
 
 /** Deletes each declared property in turn, from an instance for each branch of the unions. */
 function tryDeletions(cases) {

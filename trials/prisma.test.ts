@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { installed, projectWith, runJest, runNode } from '../support/children';
-import { ask } from '../support/types';
+import { runJest, runNode } from '../__tests__/support/children';
+import { ask } from '../__tests__/support/types';
+import { installed, trialProject } from './support/project';
 
 let project;
 beforeAll(() => {
-  project = projectWith('prisma/schema.prisma', 'prisma/prisma.test.js', 'prisma/prisma-types.ts');
+  project = trialProject('prisma/schema.prisma', 'prisma/prisma.test.js', 'prisma/prisma-types.ts');
   // Generating needs no schema engine, but would download one unless it is shown some program.
   const env = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
   const generated = runNode([installed('prisma/build/index.js'), 'generate'], {

@@ -1,7 +1,8 @@
 // The mappers are the entity constructors of @paddle/paddle-node-sdk (Apache licence).
 import { readFileSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { installed, projectWith, runVitest } from '../support/children';
+import { runVitest } from '../__tests__/support/children';
+import { installed, trialProject } from './support/project';
 
 const sdk = realpathSync(installed('@paddle/paddle-node-sdk/dist'));
 
@@ -23,7 +24,7 @@ function callsOfEntities() {
 
 let tally;
 beforeAll(() => {
-  const project = projectWith('paddle.js', 'vitest.config.mjs');
+  const project = trialProject('paddle.js');
   const source = `
     import { writeFileSync } from 'node:fs';
     import { createRequire } from 'node:module';

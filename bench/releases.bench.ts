@@ -1,0 +1,65 @@
+// Races this build against earlier releases, each registered under a name of its own.
+import * as now from 'jest-dto-matchers';
+import type { ITransactionResponse } from '../trials/node_modules/@paddle/paddle-node-sdk/dist/types/types/index.js';
+import { Transaction } from '../trials/node_modules/@paddle/paddle-node-sdk/dist/cjs/entities/index.js';
+import type * as paddle from '../trials/node_modules/@paddle/paddle-node-sdk/dist/types/entities/index.js';
+import { callerOf, copyRow, flatSchema, payload, pushSchema, toCamelCase } from './mappers';
+import { race, record } from './measure';
+import { makeOrders } from './orders';
+
+const paths = JSON.parse(process.env.BENCH_RELEASES);
+const [first, second] = [paths.first, paths.second].map((path) => jest.requireActual(path));
+
+/** Times one task in this build and in a release. `prepare` is given each package and its `expect`. */
+function against(release, group, prepare, rounds) {
+  const taskOf = (name, build) => {
+    const check = (matcher, value, options?) => {
+      expect.extend({ [name]: build.matchers[matcher] });
+      return callerOf(name, value, options);
+    };
+    return prepare(build, check);
+  };
+  record(group, race({ now: taskOf('now', now), then: taskOf('then', release) }, rounds));
+}
+
+test('the plain walk', () => {
+  const orders = makeOrders(10_000);
+  against(first, 'walk then', (_, check) => check('toHaveNoDefaults', orders), { rounds: 61, warmUp: 10 });
+});
+
+test.each([
+  ['push then', toCamelCase, pushSchema, payload],
+  ['flat then', copyRow, flatSchema(200), undefined],
+])('%s', (group, mapper, source, overrides) => {
+  const prepare = ({ filled }, check) =>
+    check('toMapEveryField', mapper, { from: filled(source, overrides), allow: ['null', 'empty'] });
+  against(second, group, prepare, { rounds: 15, warmUp: 5 });
+});
+
+test("Paddle's Transaction", () => {
+  const [source, schema] = [now.schemaOf<ITransactionResponse>(), now.schemaOf<paddle.Transaction>()];
+  const findings = [];
+  const prepare = ({ filled }, check) => {
+    const run = check('toMapEveryField', (response) => new Transaction(response), { from: filled(source), schema });
+    const found = new Set();
+    findings.push(found);
+    return () => found.add(messageOf(run).match(/^\S*\+ .*/gm).join('\n'));
+  };
+  against(second, 'paddle then', prepare, { rounds: 3, warmUp: 1 });
+  expect(findings[0]).toEqual(findings[1]);
+});
+
+test('refusing a type that doubles at each of 24 levels', () => {
+  const pair = (inner) => ({ type: 'object', properties: { a: inner, b: inner }, required: ['a', 'b'] });
+  const schema = Array.from({ length: 24 }).reduce(pair, { type: 'string' });
+  const prepare = ({ filled }) => () => expect(() => filled(schema)).toThrow('more than 100,000 values');
+  against(second, 'refusal then', prepare, { rounds: 3, warmUp: 0 });
+});
+
+function messageOf(failing) {
+  try {
+    failing();
+  } catch ({ message }) {
+    return message;
+  }
+}
