@@ -7,6 +7,7 @@ import { noImportCycle } from './scripts/no-import-cycle.mjs';
 /** Imports point down this list, and the rooms on one line may use each other. */
 const ROOMS = [
   ['matchers', 'functions'],
+  ['deferred'],
   ['report'],
   ['mapping'],
   ['fixtures'],
@@ -26,12 +27,15 @@ const layers = ROOMS.flatMap((rooms, index) =>
   rooms.map((room) => {
     const barred = [...ROOMS.slice(0, index).flat(), ...(ALSO_BARRED[room] ?? [])];
     const patterns = barred.map((other) => `**/${other}/*`);
-    return { files: [`src/${room}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+    return {
+      files: [`src/${room}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns }] },
+    };
   }),
 );
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage']),
+  globalIgnores(['dist', 'coverage', 'bench/scratch-*']),
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.jest } },

@@ -14,7 +14,8 @@ function leavesOf(value, path = '') {
 test("a mapper of GitHub's push event", () => {
   const from = filled(pushSchema, payload);
   const long = filled(pushSchema, { ...payload, commits: Array(100).fill(payload.commits[0]) });
-  const check = (source, mapper) => expect(mapper).toMapEveryField({ from: source, allow: ['null', 'empty'] });
+  const check = (source, mapper) =>
+    expect(mapper).toMapEveryField({ from: source, allow: ['null', 'empty'] });
   const callsFor = (source) => {
     let calls = 0;
     check(source, (each) => (calls++, toCamelCase(each)));

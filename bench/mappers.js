@@ -8,7 +8,9 @@ const camel = (key) => key.replace(/_(.)/g, (_, letter) => letter.toUpperCase())
 function codeFor(values, name, depth = 0) {
   const lists = values.filter(Array.isArray);
   const element = `each${depth}`;
-  if (lists.length > 0) return `${name}?.map((${element}) => (${codeFor(lists.flat(), element, depth + 1)}))`;
+  if (lists.length > 0) {
+    return `${name}?.map((${element}) => (${codeFor(lists.flat(), element, depth + 1)}))`;
+  }
   const objects = values.filter((value) => typeof value === 'object' && value !== null);
   const properties = [...new Set(objects.flatMap(Object.keys))].map((key) => {
     const inner = objects.map((object) => object[key]);
@@ -17,12 +19,17 @@ function codeFor(values, name, depth = 0) {
   return properties.length > 0 ? `${name} && { ${properties} }` : name;
 }
 
-const payload = events.find(({ name }) => name === 'push').examples.find(({ commits }) => commits.length > 0);
+const payload = events
+  .find(({ name }) => name === 'push')
+  .examples.find(({ commits }) => commits.length > 0);
 
 /** With this behind the payload, each optional field and each branch is tried too. */
 const pushSchema = { $ref: '#/definitions/push$event', definitions };
 
-const toCamelCase = new Function('push', `return ${codeFor([filled(pushSchema, payload)], 'push')}`);
+const toCamelCase = new Function(
+  'push',
+  `return ${codeFor([filled(pushSchema, payload)], 'push')}`,
+);
 
 const copyRow = (row) => ({ ...row });
 
@@ -30,7 +37,10 @@ const TYPES = ['string', 'number', 'boolean', ['string', 'null']];
 
 function flatSchema(size) {
   const keys = Array.from({ length: size }, (_, n) => `field${n}`);
-  return { properties: Object.fromEntries(keys.map((key, n) => [key, { type: TYPES[n % 4] }])), required: keys };
+  return {
+    properties: Object.fromEntries(keys.map((key, n) => [key, { type: TYPES[n % 4] }])),
+    required: keys,
+  };
 }
 
 /** Calls a matcher from a JavaScript file, so that no types are read. */

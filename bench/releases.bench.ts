@@ -24,7 +24,10 @@ function against(release, group, prepare, rounds) {
 
 test('the plain walk', () => {
   const orders = makeOrders(10_000);
-  against(first, 'walk then', (_, check) => check('toHaveNoDefaults', orders), { rounds: 61, warmUp: 10 });
+  against(first, 'walk then', (_, check) => check('toHaveNoDefaults', orders), {
+    rounds: 61,
+    warmUp: 10,
+  });
 });
 
 test.each([
@@ -37,22 +40,40 @@ test.each([
 });
 
 test("Paddle's Transaction", () => {
-  const [source, schema] = [now.schemaOf<ITransactionResponse>(), now.schemaOf<paddle.Transaction>()];
+  const [source, schema] = [
+    now.schemaOf<ITransactionResponse>(),
+    now.schemaOf<paddle.Transaction>(),
+  ];
   const findings = [];
   const prepare = ({ filled }, check) => {
-    const run = check('toMapEveryField', (response) => new Transaction(response), { from: filled(source), schema });
+    const run = check('toMapEveryField', (response) => new Transaction(response), {
+      from: filled(source),
+      schema,
+    });
     const found = new Set();
     findings.push(found);
-    return () => found.add(messageOf(run).match(/^\S*\+ .*/gm).join('\n'));
+    return () =>
+      found.add(
+        messageOf(run)
+          .match(/^\S*\+ .*/gm)
+          .join('\n'),
+      );
   };
   against(second, 'paddle then', prepare, { rounds: 3, warmUp: 1 });
   expect(findings[0]).toEqual(findings[1]);
 });
 
 test('refusing a type that doubles at each of 24 levels', () => {
-  const pair = (inner) => ({ type: 'object', properties: { a: inner, b: inner }, required: ['a', 'b'] });
+  const pair = (inner) => ({
+    type: 'object',
+    properties: { a: inner, b: inner },
+    required: ['a', 'b'],
+  });
   const schema = Array.from({ length: 24 }).reduce(pair, { type: 'string' });
-  const prepare = ({ filled }) => () => expect(() => filled(schema)).toThrow('more than 100,000 values');
+  const prepare =
+    ({ filled }) =>
+    () =>
+      expect(() => filled(schema)).toThrow('more than 100,000 values');
   against(second, 'refusal then', prepare, { rounds: 3, warmUp: 0 });
 });
 

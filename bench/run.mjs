@@ -29,7 +29,10 @@ function measure(folder) {
     writeFileSync(join(folder, `${100 + copy}.file.js`), call.padEnd(80));
   }
   const results = join(folder, 'results.jsonl');
-  const variables = { BENCH_RESULTS: results, BENCH_RELEASES: JSON.stringify(buildReleases(folder)) };
+  const variables = {
+    BENCH_RESULTS: results,
+    BENCH_RELEASES: JSON.stringify(buildReleases(folder)),
+  };
   for (const pattern of [
     'walk.bench.js',
     'calls.bench.js',

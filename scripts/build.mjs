@@ -11,21 +11,22 @@ const ENTRIES = ['index', 'setup', 'vitest', 'bun', 'playwright'];
  * In Jest's sandbox each read of a global goes through an interceptor, so the core reads these once.
  * `Date`, `Promise` and the timers are not among them: a test may replace those.
  */
-const GLOBALS = 'Array, Boolean, JSON, Map, Math, Number, Object, Reflect, Set, String, Symbol, WeakMap';
+const GLOBALS =
+  'Array, Boolean, JSON, Map, Math, Number, Object, Reflect, Set, String, Symbol, WeakMap';
 
-function bundle(name, format, extension, source = name) {
+function bundle(input, output, options) {
   return build({
-    input: `src/${source}.ts`,
+    input,
     platform: 'node',
     external: ['./core', '@jest/globals', '@playwright/test', 'bun:test', 'vitest'],
     makeAbsoluteExternalsRelative: false,
+    ...options,
     output: {
-      file: `dist/${name}.${extension}`,
-      format,
-      strict: format === 'cjs',
+      dir: 'dist',
+      format: 'cjs',
+      strict: output.format !== 'esm',
       esModule: true,
-      intro: name === 'core' ? `const { ${GLOBALS} } = globalThis;` : '',
-      // Each test file compiles the bundle again, at a cost by its size. A stack trace keeps its names and lines.
+      // Each test file compiles the core again, at a cost by its size. A stack trace keeps its names and lines.
       comments: false,
       minify: {
         compress: false,
@@ -33,8 +34,37 @@ function bundle(name, format, extension, source = name) {
         codegen: { removeWhitespace: false },
       },
       paths: { './core': './core.js' },
+      ...output,
     },
   });
+}
+
+/** One character outside ASCII makes Node decode, and V8 scan, the whole file the slow way. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, chunks) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(chunks))
+      chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+  },
+};
+
+/** The core, and the part of it whose compiling is deferred, which takes all else from the core. */
+function bundleCore() {
+  // To the bundler, a dynamic import is the mark of a chunk that is loaded after its importer.
+  const splitOff = {
+    name: 'split-off-deferred',
+    transform: (code, file) =>
+      file === resolve('src/core.ts')
+        ? `${code}\nexport const mark = () => import('./deferred');`
+        : undefined,
+    renderChunk: (code) => code.replace(/^(?:const mark =|exports\.mark =).*\n/gm, ''),
+  };
+  return bundle(
+    { core: 'src/core.ts' },
+    { intro: `const { ${GLOBALS} } = globalThis;`, chunkFileNames: '[name].js' },
+    { plugins: [splitOff, asciiOnly], preserveEntrySignatures: 'allow-extension' },
+  );
 }
 
 /** Writes the declarations that the entries lead to, and none of the internal ones. */
@@ -59,10 +89,11 @@ function writeDeclarations() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-for (const name of ['core', ...ENTRIES]) await bundle(name, 'cjs', 'js');
-await bundle('compiler', 'cjs', 'js', 'compiler/process/main');
+await bundleCore();
+for (const name of ENTRIES) await bundle({ [name]: `src/${name}.ts` }, {});
+await bundle({ compiler: 'src/compiler/process/main.ts' }, {});
 writeDeclarations();
 
 // Vitest can only be imported, so its entry is an ES module too.
-await bundle('vitest', 'esm', 'mjs');
+await bundle({ vitest: 'src/vitest.ts' }, { format: 'esm', entryFileNames: '[name].mjs' });
 copyFileSync('dist/vitest.d.ts', 'dist/vitest.d.mts');

@@ -23,9 +23,12 @@ export const noImportCycle = {
     const visited = new Set();
     return {
       'ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration'({ source }) {
+        if (!source.value.startsWith('.')) return;
         const chain = chainTo(filename, fileOf(filename, source.value), visited);
         const files = chain?.map((file) => relative(cwd, file)).join(' → ');
-        if (chain) context.report({ node: source, message: `This import closes a circle: ${files}` });
+        if (chain) {
+          context.report({ node: source, message: `This import closes a circle: ${files}` });
+        }
       },
     };
   },

@@ -17,7 +17,9 @@ test('a function paints its report with the colours that a matcher gets from Jes
         messageOf(() => matchers.toHavePropertiesSet.call(context, value, [])),
       ],
     }));`;
-  const { ours, theirs } = JSON.parse(runNode(['-e', script], { env: { FORCE_COLOR: '1', NO_COLOR: undefined } }).stdout);
+  const { ours, theirs } = JSON.parse(
+    runNode(['-e', script], { env: { FORCE_COLOR: '1', NO_COLOR: undefined } }).stdout,
+  );
   const body = (message) => message.slice(message.indexOf('\n'));
 
   expect(ours.map(body)).toEqual(theirs.map(body));

@@ -1,7 +1,7 @@
 import type { Uninferred, Untyped } from '../../types/paths';
 import type { Overrides, SchemaSource } from '../../types/schemas';
 import { readOptions } from '../arguments/options';
-import { makeFixture } from '../fixtures/fixture';
+import { deferred } from '../deferred/load';
 import { guarded } from '../report/throw';
 
 /**
@@ -17,6 +17,6 @@ export function filled<Value = Untyped>(
 ): Value {
   return guarded('filled(schema)', filled, () => {
     readOptions({ schema: (schema as unknown) ?? null }, ['schema']);
-    return makeFixture(schema, overrides) as Value;
+    return deferred().makeFixture(schema, overrides) as Value;
   });
 }

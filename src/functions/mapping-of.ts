@@ -2,13 +2,9 @@ import type { MapperOptions, Mapping } from '../../types/mappers';
 import { mapperTypesAt } from '../arguments/call-types';
 import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
 import { readOptions } from '../arguments/options';
+import { deferred } from '../deferred/load';
 import { originAbove } from '../errors/origin';
 import { firstSiteOf } from '../errors/stack';
-import { drive } from '../mapping/runs/steps';
-import { describeWiring } from '../mapping/runs/wiring';
-import { setUp } from '../mapping/set-up';
-import { study } from '../mapping/study';
-import { reportCrash } from '../report/mapper/crash';
 import { guarded, reportedError } from '../report/throw';
 import { andThen } from '../runtime/eventually';
 
@@ -30,6 +26,7 @@ export function mappingOf<
 >(mapper: Mapper, options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath>): Mapping<Mapper> {
   const origin = originAbove(mappingOf);
   const mapping = guarded(CALL, mappingOf, () => {
+    const { describeWiring, drive, reportCrash, setUp, study } = deferred();
     const checked = readOptions(options, MAPPER_OPTIONS);
     const steps = study(
       setUp(readMapper(mapper), {

@@ -29,8 +29,9 @@ export function* study({ runner, source, given }: SetUp): Steps<Runs | Crash> {
 
   ensureMatched('drops', runner.sources.drops, runs);
   ensureMatched('skip', runner.sources.skip, runs);
-  if (runs.effects.length === 0)
+  if (runs.effects.length === 0) {
     throw new NothingToCheck('has a source with no field that can be changed');
+  }
   return runs;
 }
 

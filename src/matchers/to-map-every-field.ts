@@ -2,14 +2,9 @@ import type { Matcher } from '../../types/runner';
 import { mapperTypesAt } from '../arguments/call-types';
 import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
 import { readOptions } from '../arguments/options';
+import { deferred } from '../deferred/load';
 import { Misuse } from '../errors/misuse';
 import { firstSiteOf } from '../errors/stack';
-import { findingsOf } from '../mapping/checks/index';
-import { drive } from '../mapping/runs/steps';
-import { setUp } from '../mapping/set-up';
-import { study } from '../mapping/study';
-import { reportCrash } from '../report/mapper/crash';
-import { reportMapping } from '../report/mapper/mapping';
 import { andThen } from '../runtime/eventually';
 import { type Verdict, defineMatcher } from './define';
 
@@ -18,6 +13,7 @@ export const toMapEveryField: Matcher = defineMatcher(
   '',
   function (received, given) {
     if (this.isAsymmetric) throw new Misuse('toMapEveryField cannot be an asymmetric matcher');
+    const { drive, findingsOf, reportCrash, reportMapping, setUp, study } = deferred();
     const options = readOptions(given, MAPPER_OPTIONS);
     const mapper = readMapper(received);
     const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()));

@@ -7,7 +7,7 @@ export const { readFileSync, readdirSync, realpathSync, statSync } =
   process.getBuiltinModule('node:fs');
 export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
-export const { URL, fileURLToPath } = process.getBuiltinModule('node:url');
+export const { URL, fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url');
 export const { stripVTControlCharacters, types } = process.getBuiltinModule('node:util');
 
 const { performance } = process.getBuiltinModule('node:perf_hooks');

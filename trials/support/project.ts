@@ -8,6 +8,8 @@ export const installed = (path) => join(__dirname, '../node_modules', path);
 export function trialProject(...files) {
   const folder = projectWith('vitest.config.mjs');
   linkPackages(installed(''), join(folder, 'node_modules'));
-  for (const file of files) cpSync(join(__dirname, '../projects', file), join(folder, basename(file)));
+  for (const file of files) {
+    cpSync(join(__dirname, '../projects', file), join(folder, basename(file)));
+  }
   return folder;
 }

@@ -34,8 +34,9 @@ export const dropped: MapperCheck<Dropped> = {
     // The fields that are used or excused, and the containers around them.
     const accountedFor = new Set<string>();
     for (const field of fields.filter((each) => each.isInDrops || runs.isUsed(each))) {
-      for (let link: Field | undefined = field; link; link = link.parent)
+      for (let link: Field | undefined = field; link; link = link.parent) {
         accountedFor.add(link.path);
+      }
     }
 
     const unused = runs.unusedAmong(fields).filter(({ path }) => !accountedFor.has(path));

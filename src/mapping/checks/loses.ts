@@ -45,8 +45,9 @@ export const loses: MapperCheck<Loss> = {
           node?.value === null ? 'null' : 'undefined',
           runs.runner.results.rules,
         );
-        if (!isAllowed && allNodes(kept).some(carries))
+        if (!isAllowed && allNodes(kept).some(carries)) {
           found.set(`${field.path} ${path}`, { path, field, value, node });
+        }
       }
     }
     return [...found.values()];

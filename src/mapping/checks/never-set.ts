@@ -11,8 +11,9 @@ export const neverSet: MapperCheck<ResultNode> = {
     const unused = new Set(runs.unusedAmong(scenario.fields));
     for (const field of scenario.fields) {
       if (isAllSet()) return;
-      if (!unused.has(field))
+      if (!unused.has(field)) {
         yield* runs.tryUntil(scenario, runs.furtherValuesFor(field), isAllSet);
+      }
     }
   },
 

@@ -16,8 +16,9 @@ export const notDropped: MapperCheck<NotDropped> = {
     for (const effect of runs.effects.filter(({ field }) => field.isInDrops)) {
       const [difference] = runs.evidenceOf(effect);
       const { path } = effect.field;
-      if (difference && !found.some((outer) => isWithin(path, outer.path)))
+      if (difference && !found.some((outer) => isWithin(path, outer.path))) {
         found.push({ path, effect, difference });
+      }
     }
     return found;
   },

@@ -76,8 +76,9 @@ function digestOf(node: ResultNode | undefined): number {
   if (known !== undefined) return known;
 
   let digest = mix(0, node.fingerprint);
-  for (const child of node.children ?? [])
+  for (const child of node.children ?? []) {
     digest = mix(digest ^ digestOf(child), String(child.key));
+  }
   digests.set(node, digest);
   return digest;
 }
@@ -85,7 +86,8 @@ function digestOf(node: ResultNode | undefined): number {
 /** FNV-1a, continued from an earlier hash. */
 function mix(earlier: number, text: string): number {
   let hash = Math.imul(earlier ^ 0x811c9dc5, 0x01000193);
-  for (let index = 0; index < text.length; index++)
+  for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  }
   return hash;
 }

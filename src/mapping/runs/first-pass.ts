@@ -55,8 +55,9 @@ export class FirstPass {
     }
     // Rerun several times: a random boolean can repeat by chance.
     const reruns = isBranch ? 1 : Math.min(2 + (scenario.fields.length >> 1), 10);
-    for (let run = 0; run < reruns; run++)
+    for (let run = 0; run < reruns; run++) {
       yield* runner.learnNoise(source, NO_EDITS, scenario.result);
+    }
     return scenario;
   }
 
@@ -66,8 +67,9 @@ export class FirstPass {
     const values = [runs.firstValueFor(field) ?? []].flat();
     const edges = edgeChangesTo(field, copier);
     // For `id: string | number | null`, the members and `null` were tried before the number was.
-    if (isTopOfBranch)
+    if (isTopOfBranch) {
       return [...values, ...edges.filter(({ sort }) => sort === 'zero' || sort === 'empty')];
+    }
 
     const members = memberChangesTo(field);
     if (members.length > MEMBERS_AT_FIRST) runs.untriedMembers.set(field, members.splice(2));

@@ -145,6 +145,6 @@ function placeOf(outcome: Outcome): string {
   if (outcome.result) return 'nowhere';
   const frames =
     String((outcome.error as Partial<Error> | undefined)?.stack).match(/^ +at .*/gm) ?? [];
-  const own = frames.findIndex((frame) => frame.includes(__dirname));
+  const own = frames.findIndex((frame) => frame.includes('/dist/deferred.js:'));
   return frames.slice(0, own < 0 ? undefined : own).join();
 }

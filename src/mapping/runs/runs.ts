@@ -56,8 +56,9 @@ export class Runs {
 
   /** Whether some change to the field has shown, in a result or as a throw. */
   isUsed(field: Field): boolean {
-    if (this.reachesResult(field) || this.effectsOf(field).some(({ thrown }) => thrown))
+    if (this.reachesResult(field) || this.effectsOf(field).some(({ thrown }) => thrown)) {
       return true;
+    }
     // A list of plain values counts as one field, even if only its length is used.
     const isElement = field.key === EVERY && field.children.size === 0;
     return isElement && field.parent !== undefined && this.isUsed(field.parent);

@@ -112,8 +112,9 @@ export function* valueChangesTo(field: Field, history: FieldHistory): Generator<
       attempt(() => fill(variant, { path: `other.${field.path}`, avoid: field.values, offset })),
     )
     .filter((value) => value !== undefined && value !== sample);
-  for (const value of [...new Set(made)].slice(0, 4 - count))
+  for (const value of [...new Set(made)].slice(0, 4 - count)) {
     yield { field, sort: 'value', edit: () => value };
+  }
 }
 
 /** A longer list shows a test such as `tags.length > 3`. */

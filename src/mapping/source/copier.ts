@@ -53,12 +53,14 @@ export class Copier {
       // The shallow copy has the primitives already, so only those that are edited are visited.
       for (const { key, values } of (holder && editedByHolder.get(holder)) ?? []) {
         if (key !== EVERY) {
-          if (recipe.settled.has(key) || values.length === 0)
+          if (recipe.settled.has(key) || values.length === 0) {
             copyEntry(key, recipe.settled.get(key));
+          }
           continue;
         }
-        for (const [each, child] of recipe.settled)
+        for (const [each, child] of recipe.settled) {
           if (!holder?.children.has(each)) copyEntry(each, child);
+        }
       }
       return copy;
     };
@@ -67,8 +69,9 @@ export class Copier {
 
   private recipeOf(object: object): Recipe | null {
     let recipe = this.recipes.get(object);
-    if (recipe === undefined)
+    if (recipe === undefined) {
       this.recipes.set(object, (recipe = recipeFor(object, this.reader) ?? null));
+    }
     return recipe;
   }
 

@@ -64,8 +64,9 @@ export function layOut(value: unknown, { schemas, copier, drops, skip }: SourceS
     };
 
     const drafts: Drafts = new Map();
-    for (const object of objects)
+    for (const object of objects) {
       collect(drafts, object as object, variantOf.get(object) ?? [], copier);
+    }
     const isList = [...objects].some((object) => reader.shapeOf(object).form === 'list');
     for (const [key, inner] of drafts) {
       const place: Place = {

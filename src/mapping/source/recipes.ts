@@ -66,13 +66,14 @@ function putProperty(copy: object, key: Key, value: unknown): void {
   if (value === LEFT_OUT) Reflect.deleteProperty(copy, key);
   else if (Object.hasOwn(copy, key)) (copy as Record<Key, unknown>)[key] = value;
   // An assignment would run a setter of the class, or that of `__proto__`.
-  else
+  else {
     Object.defineProperty(copy, key, {
       value,
       writable: true,
       enumerable: true,
       configurable: true,
     });
+  }
 }
 
 /** V8 keeps an object with more keys than this as a hash table, which is slow to spread. */
