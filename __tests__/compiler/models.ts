@@ -1,7 +1,7 @@
 // Only their types are imported, so none of this runs.
 import { PartialType, PickType } from '@nestjs/mapped-types';
 import { integer, jsonb, numeric, pgEnum, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
-import type { Absent } from './no-such-module';
+import { type Absent, absent } from './no-such-module';
 
 export const users = pgTable('users', {
   id: integer().primaryKey(),
@@ -41,3 +41,7 @@ export interface HalfKnown {
   id: number;
   inner: { lines: Absent[] };
 }
+
+export type Priced = { price: ReturnType<typeof priceOf> };
+export const toLost = (row: { id: number }) => absent(row);
+export const priceOf = () => absent();

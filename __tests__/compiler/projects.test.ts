@@ -1,270 +1,18 @@
 // Whole projects, run in processes of their own.
-import { spawn } from 'node:child_process';
+import { runJest, runVitest } from '../support/children';
 import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
-import { installed, projectWith, runJest, runNode, runVitest } from '../support/children';
-
-const transformer = existsSync(installed('ts-jest'))
-  ? ['ts-jest', { tsconfig: { isolatedModules: true }, diagnostics: false }]
-  : '@swc/jest';
-const transform = { '\\.ts$': transformer };
-const TSCONFIG = { compilerOptions: { module: 'preserve', lib: ['es2022'], types: [] } };
-
-function write(folder, files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(
-      join(folder, name),
-      typeof content === 'string' ? content : JSON.stringify(content),
-    );
-  }
-  return folder;
-}
-
-/** Each project has a `node_modules`, and so a cache, of its own. */
-const project = (files) =>
-  write(projectWith(), { 'node_modules/.keep': '', 'package.json': {}, ...files });
-const cacheOf = (folder) => join(folder, 'node_modules/.cache/jest-dto-matchers');
-
-/** A test that fails with the type's keys as its message. */
-const probe = (title, from = './dto', before = '') => `
-  import { configure, schemaOf } from 'jest-dto-matchers';
-  import type { Dto } from '${from}';
-  ${before}
-  test('${title}', () => {
-    throw new Error('<' + Object.keys(schemaOf<Dto>().properties) + '>');
-  });`;
-
-const keysOf = (failures) =>
-  Object.fromEntries(
-    Object.entries(failures).map(([title, [message]]) => [
-      title,
-      /^Error: <(.*)>|Matcher error: (.*)/m.exec(message)?.slice(1).join('') ?? message,
-    ]),
-  );
-const keysIn = (folder, options?) => keysOf(runJest(folder, { transform, ...options }));
-
-const LAYERED = {
-  'tsconfig.json': TSCONFIG,
-  'a.test.ts': probe('a'),
-  'dto.ts': "import type { Middle } from './middle'; export interface Dto extends Middle {}",
-  'middle.ts': "import type { Base } from './base'; export type Middle = Base;",
-  'base/index.ts': 'export interface Base { one: 1 }',
-};
-
-describe('is never stale', () => {
-  test('whatever changes', async () => {
-    const folder = project(LAYERED);
-    const base = join(folder, 'base/index.ts');
-    // Old enough for its stamp to be trusted.
-    await pause(2100);
-    expect(keysIn(folder)).toEqual({ a: 'one' });
-
-    const { atime, mtime } = statSync(base);
-    writeFileSync(base, 'export interface Base { two: 1 }');
-    utimesSync(base, atime, mtime);
-    expect(keysIn(folder)).toEqual({ a: 'two' });
-
-    write(folder, { 'base.ts': 'export interface Base { shadow: 1 }' });
-    expect(keysIn(folder)).toEqual({ a: 'shadow' });
-
-    write(folder, {
-      'more/added.ts': "export {}; declare module '../base' { interface Base { added: 1 } }",
-    });
-    expect(keysIn(folder)).toEqual({ a: 'shadow,added' });
-
-    write(folder, { 'tsconfig.json': { ...TSCONFIG, exclude: ['more'] } });
-    expect(keysIn(folder)).toEqual({ a: 'shadow' });
-
-    rmSync(join(folder, 'middle.ts'));
-    expect(keysIn(folder).a).toContain('does not resolve');
-  }, 60_000);
-
-  const jestConfig = (rootDir) =>
-    JSON.stringify({ rootDir, transform, setupFilesAfterEnv: ['jest-dto-matchers/setup'] });
-
-  test.each([
-    [
-      'Jest',
-      (folder) => [
-        installed('jest/bin/jest.js'),
-        '--watchAll',
-        '-i',
-        '--config',
-        jestConfig(folder),
-      ],
-    ],
-    ['Vitest', () => [installed('vitest/vitest.mjs'), '--watch', '--globals', '--no-isolate']],
-  ])(
-    'in the watch mode of %s',
-    async (_, command) => {
-      const folder = project(LAYERED);
-      const runner = spawn(process.execPath, command(folder), {
-        cwd: folder,
-        env: { PATH: process.env.PATH },
-      });
-      let output = '';
-      for (const stream of [runner.stdout, runner.stderr]) {
-        stream.on('data', (data) => (output += data));
-      }
-      const shows = async (text) => {
-        for (let waited = 0; !output.includes(text) && waited < 40_000; waited += 100) {
-          await pause(100);
-        }
-        expect(output).toContain(text);
-      };
-      try {
-        await shows('<one>');
-        await pause(500);
-        // Vitest does not follow an import of a type, so the test file is saved as well.
-        write(folder, {
-          'base/index.ts': 'export interface Base { two: 1 }',
-          'a.test.ts': LAYERED['a.test.ts'],
-        });
-        await shows('<two>');
-      } finally {
-        runner.kill('SIGKILL');
-      }
-    },
-    90_000,
-  );
-});
-
-describe('the cache', () => {
-  const files = { ...LAYERED, 'b.test.ts': probe('b'), 'c.test.ts': probe('c') };
-  const right = { a: 'one', b: 'one', c: 'one' };
-
-  /** Makes each start of the compiler's process leave a mark, and wait. */
-  function watchCompiler(folder, wait = 0) {
-    const log = join(folder, 'starts.log');
-    const script = `if (process.argv[1]?.endsWith('compiler.js')) {
-      require('fs').appendFileSync(${JSON.stringify(log)}, 'x');
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${wait});
-    }`;
-    write(folder, { 'starts.log': '', 'node_modules/watch.cjs': script });
-    const env = { NODE_OPTIONS: `--require ${join(folder, 'node_modules/watch.cjs')}` };
-    return { env, starts: () => readFileSync(log, 'utf8').length };
-  }
-
-  test('is filled once for all files, even those that the config excludes, and leaves no handle', () => {
-    const folder = project({ ...files, 'tsconfig.json': { ...TSCONFIG, exclude: ['*.test.ts'] } });
-    const { env, starts } = watchCompiler(folder);
-    expect(keysIn(folder, { env, args: ['-i'] })).toEqual(right);
-    expect(keysIn(folder, { env, args: ['-i'] })).toEqual(right);
-    expect(starts()).toBe(1);
-
-    rmSync(cacheOf(folder), { recursive: true });
-    const config = JSON.stringify({ rootDir: folder, transform });
-    const { stdout } = runNode(
-      [installed('jest/bin/jest.js'), '--detectOpenHandles', '--json', '--config', config],
-      { cwd: folder },
-    );
-    expect(JSON.parse(stdout)).toMatchObject({ numTotalTests: 3, openHandles: [] });
-  });
-
-  test('is not touched by a project that reads no type', () => {
-    const folder = project({
-      'a.test.ts': "test('a', () => expect({ id: 1 }).toHaveNoDefaults());",
-    });
-    const { env, starts } = watchCompiler(folder);
-    expect(runJest(folder, { transform, env })).toEqual({ a: [] });
-    expect([starts(), existsSync(cacheOf(folder))]).toEqual([0, false]);
-  });
-
-  test('gives no wrong answer with two workers, or if it is damaged, locked or cannot be written', () => {
-    const folder = project(files);
-    const cache = cacheOf(folder);
-    const damage = (change) => {
-      for (const name of readdirSync(cache)) {
-        write(cache, { [name]: change(readFileSync(join(cache, name), 'utf8')) });
-      }
-    };
-    expect(keysIn(folder, { args: ['--maxWorkers=2', '--workerIdleMemoryLimit=4GB'] })).toEqual(
-      right,
-    );
-    expect(readdirSync(cache).filter((name) => !/\.(?:calls|inputs)$/.test(name))).toEqual([]);
-
-    damage((text) => text.replaceAll('one', 'own'));
-    expect(keysIn(folder)).toEqual(right);
-    damage((text) => text.slice(0, 100));
-    expect(keysIn(folder)).toEqual(right);
-
-    // Even root can write nothing below a file.
-    rmSync(dirname(cache), { recursive: true });
-    write(folder, { 'node_modules/.cache': '' });
-    expect(keysIn(folder)).toEqual(right);
-  });
-
-  test('is usable after a run that was killed while it compiled', async () => {
-    const folder = project(files);
-    const config = JSON.stringify({ rootDir: folder, transform });
-    const runner = spawn(
-      process.execPath,
-      [installed('jest/bin/jest.js'), '-i', '--config', config],
-      { cwd: folder, detached: true, stdio: 'ignore' },
-    );
-    const isLocked = () =>
-      existsSync(cacheOf(folder)) &&
-      readdirSync(cacheOf(folder)).some((name) => name.endsWith('.lock'));
-    while (!isLocked()) await pause(2);
-    process.kill(-runner.pid, 'SIGKILL');
-    await new Promise((resolve) => runner.on('exit', resolve));
-    expect(keysIn(folder)).toEqual(right);
-  }, 120_000);
-
-  describe('when its first filling outlasts the limit of a test', () => {
-    const patient = `
-      import { schemaOf } from 'jest-dto-matchers';
-      test('patient', async () => {
-        expect({ id: 1 }).toHaveNoDefaults({ schema: schemaOf<{ id: 1 }>() });
-        await new Promise((resolve) => setTimeout(resolve, 10));
-      }, 1000);`;
-
-    test('fails no test in Jest or Vitest', () => {
-      const folder = project({
-        'tsconfig.json': TSCONFIG,
-        'a.test.ts': patient,
-        'vitest.config.mjs':
-          "export default { test: { globals: true, setupFiles: ['jest-dto-matchers/vitest'] } };",
-      });
-      const { env, starts } = watchCompiler(folder, 1500);
-      expect(runJest(folder, { transform, env })).toEqual({ patient: [] });
-      rmSync(cacheOf(folder), { recursive: true });
-      expect(runVitest(folder, { env })).toEqual({ patient: [] });
-      expect(starts()).toBe(2);
-    });
-
-    test('says what to do if the call is in a helper', () => {
-      const folder = project({
-        'tsconfig.json': TSCONFIG,
-        'helper.ts': patient,
-        'a.test.ts': "import './helper';",
-      });
-      const config = JSON.stringify({
-        rootDir: folder,
-        transform,
-        setupFilesAfterEnv: ['jest-dto-matchers/setup'],
-      });
-      const { stdout, stderr } = runNode([installed('jest/bin/jest.js'), '--config', config], {
-        cwd: folder,
-        ...watchCompiler(folder, 2600),
-      });
-      expect(stdout + stderr).toContain(
-        'If a test timed out for that, mention schemaOf in its file',
-      );
-    });
-  });
-});
+  LAYERED,
+  TSCONFIG,
+  VITEST_CONFIG,
+  keysIn,
+  probe,
+  project,
+  transform,
+  verdictsOf,
+  write,
+} from '../support/projects';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 
 describe('the tsconfig', () => {
   const aliased = (to) => ({
@@ -336,16 +84,111 @@ describe('the tsconfig', () => {
     });
   });
 
-  test('may have strictNullChecks off', () => {
+  test('may have strictNullChecks off, allow JavaScript, and hold global scripts', () => {
     const folder = project({
-      'tsconfig.json': { compilerOptions: { ...TSCONFIG.compilerOptions, strict: false } },
+      'tsconfig.json': {
+        compilerOptions: { ...TSCONFIG.compilerOptions, strict: false, allowJs: true },
+      },
+      'one.ts': '// Checked with schemaOf in a test(). \ninterface Merged { one: 1 }',
+      'two.ts':
+        'interface Merged { two: 1 }\nconst check = (m: (a: Merged) => Merged) => expect(m).toMapEveryField();',
+      'lib.api.d.ts': 'interface Client { id: number; close(): void }',
+      'label.js': `/** @param {{ id: number }} row\n@param {string} [locale] */
+        exports.toLabel = function (row, locale) { return { label: row.id.toLocaleString(locale) }; };`,
       'a.test.ts': `import { schemaOf } from 'jest-dto-matchers';
-        test('a', () => expect(schemaOf<{ a?: 1; b: string | null }>()).toMatchObject({
+        import { toLabel } from './label';
+        class Dto { id: number; note = null; tags = []; deep = { none: undefined }; kept: null; }
+        test('null', () => expect(schemaOf<{ a?: 1; b: string | null }>()).toMatchObject({
           required: ['b'], properties: { b: { anyOf: [{ type: 'string' }, { type: 'null' }] } },
-        }));`,
+        }));
+        test('widened', () => expect(schemaOf<Dto>().properties).toEqual({
+          id: { type: 'number' }, note: {}, tags: { type: 'array', items: {} },
+          deep: { type: 'object', properties: { none: {} } }, kept: { type: 'null' },
+        }));
+        test('dropped', () => {
+          const toDto = (from: Dto): Dto => Object.assign(new Dto(), { id: from.id, deep: from.deep });
+          expect(toDto).toMapEveryField({ allow: { kept: ['undefined'] } });
+        });
+        test('merged', () => expect(schemaOf<Merged>().required).toEqual(['one', 'two']));
+        test('lib', () => expect(schemaOf<Client>().required).toEqual(['id']));
+        test('JSDoc', () => { expect(toLabel).toMapEveryField(); });`,
     });
-    expect(runJest(folder, { transform })).toEqual({ a: [] });
+    expect(verdictsOf(runJest(folder, { transform }))).toEqual({
+      null: [],
+      widened: [],
+      merged: [],
+      lib: [],
+      JSDoc: [],
+      dropped: ['note: never set', 'tags: never set', 'note: dropped', 'tags: dropped'],
+    });
   });
+
+  test('is named, with the import at fault, if a type does not resolve', () => {
+    const folder = project({
+      'tsconfig.json': TSCONFIG,
+      'dto.ts': "import type { Line } from './barrel'; export interface Dto { lines: Line[] }",
+      'barrel.ts': "export type { Line } from '@acme/lines';",
+      'a.test.ts': probe('a'),
+    });
+    expect(keysIn(folder).a).toBe(
+      "the type at lines does not resolve: the compiler cannot work out Line, which barrel.ts imports from '@acme/lines'. " +
+        `The tsconfig is ${join(folder, 'tsconfig.json')}`,
+    );
+  });
+});
+
+test('a referenced project is read from its source with its own paths, built or not', () => {
+  const config = (more?) => ({
+    compilerOptions: {
+      ...TSCONFIG.compilerOptions,
+      composite: true,
+      rootDir: 'src',
+      outDir: 'dist',
+      paths: { '@/*': ['./src/*'] },
+    },
+    ...more,
+  });
+  const folder = project({
+    'dto/package.json': { name: 'dto', main: 'src/index.ts', types: 'dist/index.d.ts' },
+    'dto/tsconfig.json': config(),
+    'dto/src/user.ts': 'export interface User { id: number; email?: string }',
+    'dto/src/index.ts':
+      "import type { User } from '@/user'; export const toDto = (row: User): User => ({ id: row.id });",
+    'api/tsconfig.json': config({ references: [{ path: '../dto' }] }),
+    'api/src/user.ts': 'export interface User { id: number }',
+    'api/src/a.test.ts':
+      "import { toDto } from 'dto'; test('a', () => { expect(toDto).toMapEveryField(); });",
+  });
+  symlinkSync(join(folder, 'dto'), join(folder, 'node_modules/dto'));
+  const right = { a: ['email: never set', 'email: dropped'] };
+  expect(verdictsOf(runJest(folder, { transform }))).toEqual(right);
+
+  write(folder, {
+    'dto/dist/index.d.ts': 'export declare const toDto: (row: { id: number }) => { id: number };',
+  });
+  expect(verdictsOf(runJest(folder, { transform }))).toEqual(right);
+});
+
+test("a folder may have brackets in its name, and Node's types need no tsconfig", () => {
+  const folder = write(join(project({}), 'Shared (Team)/app'), {
+    ...VITEST_CONFIG,
+    'package.json': {},
+    'a.test.ts': `import { schemaOf, softly } from 'jest-dto-matchers';
+      describe('a (b)', () => {
+        const { required } = schemaOf<{ bytes: Buffer }>();
+        test('type', () => expect(required).toEqual(['bytes']));
+        test('scope', () => softly(() => { expect(1).toBe(2); }));
+        test('mapper', () => { expect((row: { a: 1 | 2; b: string }) => ({ a: row.a })).toMapEveryField(); });
+      });`,
+  });
+
+  for (const failures of [runJest(folder, { transform }), runVitest(folder)]) {
+    expect(verdictsOf(failures)).toEqual({
+      type: [],
+      scope: expect.stringMatching(/1\) a\.test\.ts:5:\d+\s+test\('scope'/),
+      mapper: ['b: dropped'],
+    });
+  }
 });
 
 test('a JavaScript file is refused', () => {

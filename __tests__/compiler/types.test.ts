@@ -7,7 +7,7 @@ import { filled, findDefaults, schemaOf, schemaOf as renamed } from 'jest-dto-ma
 import { z } from 'zod';
 import { failureOf } from '../support/failure';
 import { missing } from '../support/schemas';
-import type { Account, AccountDto, HalfKnown, Looser, Orphan, users } from './models';
+import type { Account, AccountDto, HalfKnown, Looser, Orphan, Priced, users } from './models';
 
 const string = { type: 'string' };
 const number = { type: 'number' };
@@ -170,6 +170,77 @@ test('tells calls apart on one line, under any name, and gives each its own copy
   expect(twice[0]).not.toBe(twice[1]);
 });
 
+test('goes by what a type is, and not by its name', () => {
+  interface Function {
+    name: string;
+  }
+  class URL {
+    toJSON = () => 'own';
+  }
+  interface Date {
+    toJSON(): string;
+  }
+  type Call = {
+    function: Function;
+    real: globalThis.Function;
+    callable: CallableFunction;
+    meta: { _bsontype: string };
+  };
+  expect(schemaOf<Call>()).toEqual(
+    object({ function: object({ name: string }), meta: object({ _bsontype: string }) }),
+  );
+  for (const schema of [
+    schemaOf<{ a: URL }>(),
+    schemaOf<{ a: Date }>(),
+    schemaOf<{ a: { toJSON(): string } }>(),
+  ]) {
+    expect(failureOf(() => filled(schema))).toContain(
+      'a cannot be filled: it is not known how to make',
+    );
+  }
+});
+
+test('joins the elements of lists that are intersected', () => {
+  type Both<A, B> = { lines: A } & { lines: B };
+  type Note = { note?: string };
+  const lines = [{ sku: 'A' }];
+  expect(missing({ lines }, schemaOf<Both<{ sku: string }[], Note[]>>())).toEqual([
+    'lines[0].note',
+  ]);
+  expect(missing({ lines }, schemaOf<Both<Note[], [{ sku: string }]>>())).toEqual([
+    'lines[0].note',
+  ]);
+  expect(
+    missing({ lines: new Set(lines) }, schemaOf<Both<Set<{ sku: string }>, Set<Note>>>()),
+  ).toEqual(['lines[0].note']);
+  expect(filled(schemaOf<Both<Note[], readonly { sku: string }[]>>()).lines[0]).toEqual({
+    note: 'lines[0].note',
+    sku: 'lines[0].sku',
+  });
+});
+
+test('demands no brand, and no accessor that has only a setter', () => {
+  class Form {
+    id = 1;
+    set password(_: string) {}
+  }
+  type Valid = Line & { readonly __brand: 'Valid' };
+  const keysOf = ({ properties }) => Object.keys(properties);
+  expect([schemaOf<Valid>(), schemaOf<Omit<Valid, 'x'>>()].map(keysOf)).toEqual([
+    ['sku', 'note'],
+    ['sku', 'note'],
+  ]);
+  expect([schemaOf<Form>(), schemaOf<Partial<Form>>()].map(keysOf)).toEqual([['id'], ['id']]);
+  expect(keysOf(schemaOf<{ _brand: string } & { __typename: 'Car' }>())).toEqual([
+    '_brand',
+    '__typename',
+  ]);
+});
+
+test('looks through NoInfer', () => {
+  expect(schemaOf<{ line: NoInfer<Line> }>()).toEqual(schemaOf<{ line: Line }>());
+});
+
 describe('refuses', () => {
   type Deeper<T> = { value: T; a: Deeper<T[]>; b: Deeper<Set<T>> };
   const generic = <T>() => schemaOf<{ data: T }>();
@@ -187,6 +258,10 @@ describe('refuses', () => {
     [() => schemaOf<{ all: Orphan[] }>(), 'the type at all does not resolve'],
     [() => schemaOf<Looser>(), 'cannot work out Absent'],
     [() => schemaOf<Pick<Orphan, 'id'>>(), 'cannot work out Absent'],
+    [
+      () => schemaOf<Priced>(),
+      "cannot work out absent, which models.ts imports from './no-such-module'",
+    ],
     [generic, 'the type at data depends on the type parameter T'],
     [partial, 'the type depends on the type parameter T'],
     [() => schemaOf<ReturnType<typeof JSON.parse>>(), 'the type is any, which says nothing'],

@@ -301,12 +301,9 @@ describe('misuse', () => {
     ],
     [() => expect(copy).toEqual(expect.toMapEveryField()), 'cannot be an asymmetric matcher'],
     [() => expect((r: unknown) => r).not.toMapEveryField(), "the mapper's parameter is unknown"],
-    [
-      () => expect((r: Row) => JSON.parse(r.name)).not.toMapEveryField(),
-      "the mapper's result is any",
-    ],
+    [() => expect((r: Row): unknown => r).not.toMapEveryField(), "the mapper's result is unknown"],
     [() => expect((r: Row) => void r).not.toMapEveryField(), "the mapper's result is undefined"],
-    [() => expect(<T>(r: { a: T }) => r).not.toMapEveryField(), 'depends on the type parameter T'],
+    [<T>() => expect((r: { a: T }) => r).not.toMapEveryField(), 'depends on the type parameter T'],
     [
       () => expect((r: { a: Gone }) => r).not.toMapEveryField(),
       "the mapper's parameter at a does not resolve",

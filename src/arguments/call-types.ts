@@ -1,8 +1,16 @@
-import { answerTo, readingsAt, unplaced } from '../compiler/ask';
-import { type Callee, MENTIONS_CALLEE, type Reading, TYPESCRIPT_FILE } from '../compiler/protocol';
+import { answerTo, callAt, readingsFor, unplaced } from '../compiler/ask';
+import { problemOf } from '../compiler/problems';
+import {
+  type Call,
+  type Callee,
+  MENTIONS_CALLEE,
+  type Reading,
+  TYPESCRIPT_FILE,
+} from '../compiler/protocol';
 import { attempt } from '../errors/attempt';
 import { Misuse } from '../errors/misuse';
 import type { Site } from '../errors/stack';
+import { globalState } from '../runtime/global-state';
 import { now, readFileSync } from '../runtime/node';
 import { scopes } from '../scope/context';
 import { project } from './project';
@@ -13,39 +21,40 @@ const LONG_MS = 2500;
 /** The limit of the hook that reads ahead, which is the longest that a timer can be set for. */
 export const READ_AHEAD_LIMIT_MS = 2 ** 31 - 1;
 
-/** Reads the types of the call that was made at a site. */
-export function typesAt(callee: Callee, site: Site | undefined): readonly Reading[] {
+/** Whether the running test file would have had its types read ahead, had it mentioned the call. */
+const testFile = globalState('test file', () => ({ lacksMention: false }));
+
+/** The call that was made at a site, with its types. */
+export function typesAt(callee: Callee, site: Site | undefined): Call {
   if (!site) throw unplaced(callee, 'the stack has no frame in a file of the project');
   const { file, line, column } = site;
   const start = now();
-  const readings = readingsAt(callee, { file, tsconfig: project().options.tsconfig }, [
-    line,
-    column,
-  ]);
+  const call = callAt(callee, { file, tsconfig: project().options.tsconfig }, [line, column]);
 
   const elapsed = now() - start;
   const addTime = scopes().runner?.addTime;
   if (addTime) addTime(elapsed);
-  else if (elapsed > LONG_MS) {
+  else if (elapsed > LONG_MS && testFile().lacksMention) {
     console.warn(
       `${callee} took ${(elapsed / 1000).toFixed(1)} s to read the project's types. If a test timed out ` +
         `for that, mention ${callee} in its file, even in a comment: types are then read before its tests start.`,
     );
   }
-  return readings;
+  return call;
 }
 
 /** A type that cannot be read is an error only if it turns out to be needed. JavaScript has none. */
 export function mapperTypesAt(
   callee: Callee,
   site: Site | undefined,
+  mapper: CallableFunction,
 ): readonly Reading[] | undefined {
   if (site && !TYPESCRIPT_FILE.test(site.file)) return undefined;
   try {
-    return typesAt(callee, site);
+    return readingsFor(mapper.name, typesAt(callee, site));
   } catch (error) {
     if (!(error instanceof Misuse)) throw error;
-    return [{ problem: error.message }, { problem: error.message }];
+    return [problemOf(error), problemOf(error)];
   }
 }
 
@@ -55,7 +64,8 @@ export function mapperTypesAt(
  */
 export function readAhead(file: string | undefined): (() => void) | undefined {
   if (!file || !TYPESCRIPT_FILE.test(file)) return undefined;
-  if (!MENTIONS_CALLEE.test(attempt(() => readFileSync(file, 'utf8')) ?? '')) return undefined;
+  testFile().lacksMention = !MENTIONS_CALLEE.test(attempt(() => readFileSync(file, 'utf8')) ?? '');
+  if (testFile().lacksMention) return undefined;
   return () => {
     attempt(() => answerTo({ file, tsconfig: project().options.tsconfig }));
   };

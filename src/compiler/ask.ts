@@ -3,16 +3,20 @@ import { Misuse } from '../errors/misuse';
 import { now, path, spawnSync } from '../runtime/node';
 import { cachedAnswer } from './cache';
 import { areUnchanged } from './inputs';
+import { NoType, errorFor } from './problems';
 import {
   type Answer,
+  type Call,
   type Callee,
   type Position,
+  type Problem,
   type Question,
   type Reading,
   TYPESCRIPT_FILE,
+  type TableRow,
 } from './protocol';
 
-/** Calls that follow each other this closely share one look at the files. No new run starts so soon. */
+/** For this long an answer is used again without a look at the files. Even a watch mode takes longer to rerun. */
 const TRUSTED_MS = 100;
 
 const answers = new Map<string, { readonly answer: Answer; readonly checkedAt: number }>();
@@ -21,8 +25,8 @@ export function answerTo(question: Question): Answer {
   const key = JSON.stringify(question);
   const known = answers.get(key);
   if (known && now() - known.checkedAt < TRUSTED_MS) return known.answer;
-  const isSound = known && areUnchanged(known.answer.inputs);
-  const answer = isSound ? known.answer : (cachedAnswer(question) ?? askCompiler(question));
+  const isFresh = known && areUnchanged(known.answer.inputs);
+  const answer = isFresh ? known.answer : (cachedAnswer(question) ?? askCompiler(question));
   answers.set(key, { answer, checkedAt: now() });
   return answer;
 }
@@ -43,20 +47,16 @@ function askCompiler(question: Question): Answer {
 
   // Whatever `NODE_OPTIONS` loads may print before it.
   const lastLine = String(stdout).replace(/[^]*\n/, '');
-  const reply = attempt(() => JSON.parse(lastLine) as Answer | { problem: string } | null);
+  const reply = attempt(() => JSON.parse(lastLine) as Answer | Problem | null);
   if (reply && 'calls' in reply) return reply;
   const cause = error?.message ?? (signal ? `it got ${signal}` : String(stderr).trim());
-  throw new Misuse(reply?.problem ?? `the compiler's process failed: ${cause}`);
+  throw errorFor(reply ?? { problem: `the compiler's process failed: ${cause}` });
 }
 
 const isAtOrBefore = (a: Position, b: Position): boolean => (a[0] - b[0] || a[1] - b[1]) <= 0;
 
-/** Reads the types of the call that a stack frame points at. */
-export function readingsAt(
-  callee: Callee,
-  question: Question,
-  position: Position,
-): readonly Reading[] {
+/** The call that a stack frame points at, with its types. */
+export function callAt(callee: Callee, question: Question, position: Position): Call {
   const place = `${path.relative(process.cwd(), question.file)}:${position.join(':')}`;
   if (!TYPESCRIPT_FILE.test(question.file)) {
     throw new Misuse(`${callee} reads types, and ${place} is in a JavaScript file`);
@@ -68,7 +68,7 @@ export function readingsAt(
       isAtOrBefore(each.from, position) &&
       isAtOrBefore(position, each.to),
   );
-  if (call) return call.readings;
+  if (call) return call;
   throw unplaced(callee, `the stack points at ${place}, where there is none`);
 }
 
@@ -76,11 +76,26 @@ export function unplaced(callee: Callee, why: string): Misuse {
   const advice = process.versions.bun
     ? 'In Bun a call that a function returns leaves no frame, so make it a statement, or put its result in a variable'
     : 'Call it directly and by its own name, and keep source maps on';
-  return new Misuse(`this call of ${callee} cannot be told from another: ${why}. ${advice}`);
+  return new NoType(`this call of ${callee} cannot be told from another: ${why}. ${advice}`);
 }
 
 /** A new copy of a reading's schema, or else its problem as a Matcher error. */
 export function schemaFrom(reading: Reading | undefined): object {
   if (reading && 'schema' in reading) return JSON.parse(reading.schema) as object;
   throw new Misuse(reading?.problem ?? 'the type cannot be read');
+}
+
+/** The types of the very mapper that a call was given, if the call stands in a table. */
+export function readingsFor(
+  mapperName: string,
+  { readings, table = [] }: Call,
+): readonly Reading[] {
+  const commonTo = (rows: readonly TableRow[]): readonly Reading[] | undefined =>
+    new Set(rows.map((row) => JSON.stringify(row.readings))).size === 1
+      ? rows[0]?.readings
+      : undefined;
+  const name = mapperName.replace(/^(?:bound )+/, '');
+  const named = name === '' ? [] : table.filter((row) => row.name === name);
+  const rows = named.length > 0 ? named : table.filter((row) => !row.name);
+  return commonTo(rows) ?? commonTo(table) ?? readings;
 }

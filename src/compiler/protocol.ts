@@ -12,8 +12,22 @@ export interface Question {
   readonly tsconfig: string | undefined;
 }
 
+/** Why a type has no schema. */
+export interface Problem {
+  readonly problem: string;
+  /** There is no type to read, as for `any`. With `from`, a mapper check can do without. */
+  readonly isUntyped?: boolean;
+}
+
 /** A JSON Schema as text, or why there is none. */
-export type Reading = { readonly schema: string } | { readonly problem: string };
+export type Reading = { readonly schema: string } | Problem;
+
+/** One mapper of a table such as that of `test.each`. */
+export interface TableRow {
+  /** The `name` that the function will have, if the text tells. */
+  readonly name: string | undefined;
+  readonly readings: readonly Reading[];
+}
 
 /** Both count from 1, as in a stack. */
 export type Position = readonly [line: number, column: number];
@@ -23,13 +37,14 @@ export interface Call {
   /** Where a stack may point for it: from its start to its opening bracket. */
   readonly from: Position;
   readonly to: Position;
-  /** The type argument, or a mapper's parameter and result. */
+  /** The type argument, or a mapper's parameter and result. With a table, for a mapper that is in no row. */
   readonly readings: readonly Reading[];
+  readonly table?: readonly TableRow[];
 }
 
-/** One look at the file system: its sort and path, a stamp that may spare another, and what it saw. */
+/** One thing that the compiler saw on the disk. If the file's stamp is the same, it need not be looked at again. */
 export type Input = readonly [sort: InputSort, path: string, stamp: string, digest: string];
-export type InputSort = 'text' | 'kind' | 'list' | 'link';
+export type InputSort = 'text' | 'imports' | 'kind' | 'link' | 'list' | 'list with js';
 
 /** The calls in one file, and all that the compiler read or failed to find on the way to them. */
 export interface Answer {

@@ -8,7 +8,8 @@ export interface Site {
   readonly column: number;
 }
 
-const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?)(?:\?\S*)?:(\d+):(\d+)\)?$/;
+/** `at place` or `at name (place)`. Both a name and a folder may have brackets of their own. */
+const FRAME = /^\s*at (?:async )?(?:.*? \((?=\/|\\|\w+:)(?=.*\)$))?(.+?)(?:\?\S*)?:(\d+):(\d+)\)?$/;
 
 /** The `at …` lines of an error's stack, without any that its message quotes. */
 export function framesOf(error: unknown): string[] {

@@ -31,7 +31,7 @@ export function mappingOf<
     const steps = study(
       setUp(readMapper(mapper), {
         options: checked,
-        types: mapperTypesAt('mappingOf', firstSiteOf(origin)),
+        types: mapperTypesAt('mappingOf', firstSiteOf(origin), mapper),
         needsResultType: false,
       }),
     );

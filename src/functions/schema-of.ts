@@ -13,6 +13,8 @@ import { guarded } from '../report/throw';
  */
 export function schemaOf<Value>(): SchemaOf<Value> {
   const site = firstSiteOf(originAbove(schemaOf));
-  const schema = guarded('schemaOf<T>()', schemaOf, () => schemaFrom(typesAt('schemaOf', site)[0]));
+  const schema = guarded('schemaOf<T>()', schemaOf, () =>
+    schemaFrom(typesAt('schemaOf', site).readings[0]),
+  );
   return schema as SchemaOf<Value>;
 }

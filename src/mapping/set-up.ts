@@ -57,7 +57,8 @@ export function setUp(mapper: Mapper, { options, types, needsResultType }: Call)
   }
 
   const fixture = fixtureBehind(from);
-  const sourceSchema = fixture?.schema ?? schemaIn(types?.[0], from === undefined);
+  const sourceSchema =
+    fixture?.schema ?? schemaIn(types?.[0], from === undefined || isFaulty(types?.[0]));
   const resultSchema = schema ? undefined : schemaIn(types?.[1], needsResultType);
   const declarations = schema
     ? readDeclarations(schema)
@@ -75,6 +76,10 @@ export function setUp(mapper: Mapper, { options, types, needsResultType }: Call)
     given: new Set(values.filter((value) => !fixture?.madeUp.has(value))),
   };
 }
+
+/** Without its type, no optional field of `from` would be left out. That must not happen in silence. */
+const isFaulty = (reading: Reading | undefined): boolean =>
+  !!reading && 'problem' in reading && !reading.isUntyped;
 
 function schemaIn(reading: Reading | undefined, isNeeded: boolean): Schema | undefined {
   return reading && (isNeeded || 'schema' in reading) ? readSchema(schemaFrom(reading)) : undefined;

@@ -16,7 +16,7 @@ export const toMapEveryField: Matcher = defineMatcher(
     const { drive, findingsOf, reportCrash, reportMapping, setUp, study } = deferred();
     const options = readOptions(given, MAPPER_OPTIONS);
     const mapper = readMapper(received);
-    const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()));
+    const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()), mapper);
     const steps = study(setUp(mapper, { options, types, needsResultType: true }));
 
     return andThen(drive(steps), (runs): Verdict => {

@@ -1,11 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type ts from 'typescript';
 import { Misuse } from '../../errors/misuse';
 import { foldersAbove } from '../cache';
 import { entriesOf } from '../inputs';
-import type { Compiler, Config } from './compiler';
-import type { Disk } from './disk';
+import type { Compiler, Config, ProgramSetup } from './apis/compiler';
+import { type Disk, TEST_FILE } from './disk';
 
 const WITHOUT_TSCONFIG = {
   target: 'esnext',
@@ -18,8 +17,6 @@ const WITHOUT_TSCONFIG = {
 /** Without `strictNullChecks` the checker forgets `null` and `undefined`. */
 const ALWAYS = { strictNullChecks: true, noEmit: true, noResolve: false };
 
-const TEST_FILE = /[.-](?:test|spec)\.\w+$|[\\/](?:__tests__|tests?)[\\/]/;
-
 /** A config or its base cannot be read or parsed. Other complaints change no type. */
 const isFatal = (code: number): boolean =>
   code < 2000 || [5012, 5014, 5083, 5092, 6053].includes(code);
@@ -29,10 +26,13 @@ interface Project extends Config {
   readonly owned: ReadonlySet<string>;
 }
 
-interface Setup {
-  readonly options: ts.CompilerOptions;
-  /** All the roots, and those among them that have calls to read and belong to this project. */
-  readonly roots: { readonly all: readonly string[]; readonly calling: readonly string[] };
+export interface Setup extends ProgramSetup {
+  readonly tsconfig: string | undefined;
+  /** The roots that have calls to read and belong to this project. */
+  readonly withCalls: readonly string[];
+  readonly readsJavaScript: boolean;
+  /** Whether the user's own compiler reads a file with `strictNullChecks` off. */
+  readonly isLoose: (file: string) => boolean;
 }
 
 /** Finds the tsconfig whose options apply to a file. */
@@ -46,18 +46,33 @@ export class Projects {
   ) {}
 
   /** All the project's files are roots, since any may declare a global type or add to a module's. */
-  programFor(file: string): Setup {
+  setupFor(file: string): Setup {
+    const { compiler, disk } = this;
     const project = this.projectOf(file);
-    const top = project?.file ?? this.nearest(file, 'package.json') ?? file;
-    const options = project?.options ?? this.compiler.parseOptions(WITHOUT_TSCONFIG, dirname(top));
+    const top = dirname(project?.file ?? this.nearest(file, 'package.json') ?? file);
+    // From TypeScript 6 on, no `@types` package is loaded unless it is asked for.
+    const fallback = { ...WITHOUT_TSCONFIG, ...(compiler.major >= 6 && { types: ['*'] }) };
+    const options = project?.options ?? compiler.parseOptions(fallback, top);
+    const family = project ? this.familyOf(project.file) : [];
     const owned = project?.owned ?? [];
-    const others = [...owned, ...testsBelow(dirname(top))].filter(
-      (other) => this.disk.isCalling(other) && this.isIn(project, other),
+    const others = [...owned, ...testsBelow(top)].filter(
+      (other) => disk.hasCalls(other) && this.isIn(project, other),
     );
-    const calling = [...new Set([...others, file])];
+    const withCalls = [...new Set([...others, file])];
+
+    const isLoose = (source: string): boolean => {
+      const { strict, strictNullChecks } =
+        family.find((each) => each.owned.has(resolve(source)))?.options ?? options;
+      return !(strictNullChecks ?? strict ?? compiler.major >= 6);
+    };
     return {
+      roots: [...new Set([...owned, ...withCalls])],
       options: { ...options, ...ALWAYS },
-      roots: { all: [...new Set([...owned, ...calling])], calling },
+      references: project?.projectReferences ?? [],
+      tsconfig: project?.file,
+      withCalls,
+      readsJavaScript: family.some((each) => each.options.allowJs ?? each.options.checkJs),
+      isLoose,
     };
   }
 
@@ -120,7 +135,7 @@ export class Projects {
   }
 }
 
-/** A config often excludes tests. One that this misses is read on its own, so no look here is noted. */
+/** A tsconfig often excludes the tests. These listings are no inputs: a test that is missed here asks for itself. */
 function testsBelow(folder: string): string[] {
   const { files, directories } = entriesOf(folder);
   return [

@@ -2,7 +2,6 @@ import {
   accessSync,
   constants,
   mkdirSync,
-  readFileSync,
   readdirSync,
   renameSync,
   rmSync,
@@ -10,14 +9,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { attempt } from '../../errors/attempt';
-import { type Entry, cacheFolderOf, entryNameOf, foldersAbove, sealed } from '../cache';
+import { type Entry, cacheFolderOf, entryNameOf, foldersAbove, storedForm } from '../cache';
 import { digestOf, kindOf } from '../inputs';
-import type { Call, Input, Question } from '../protocol';
+import type { Input, Question } from '../protocol';
+import { withLock } from './lock';
 
-/** A lock may be left by a killed run whose process id has since been given to another. */
-const LONGEST_WAIT_MS = 60_000;
 const INPUT_LISTS_KEPT = 100;
 
 /** Writes the cache. Nothing here can make an answer wrong: what fails only costs time. */
@@ -42,35 +39,19 @@ export class Store {
       kindOf(join(each, 'tsconfig.json')),
     );
     const lock = join(this.folder, `${digestOf(project ?? '')}.lock`);
-    const take = (): true => {
-      writeFileSync(lock, String(process.pid), { flag: 'wx' });
-      return true;
-    };
-    const isHeld = (): boolean | undefined =>
-      attempt(() => {
-        const holder = Number(readFileSync(lock, 'utf8'));
-        const age = Date.now() - statSync(lock).mtimeMs;
-        // A lock that has just been made may not have its holder's id yet.
-        return holder > 0 ? age < LONGEST_WAIT_MS && process.kill(holder, 0) : age < 1000;
-      });
-
-    while (!attempt(take) && isHeld()) await pause(25);
-    try {
-      return await work();
-    } finally {
-      attempt(() => {
-        rmSync(lock);
-      });
-    }
+    return withLock(lock, work);
   }
 
-  save(callsByFile: ReadonlyMap<string, readonly Call[]>, inputs: readonly Input[]): void {
+  save(entries: ReadonlyMap<string, Omit<Entry, 'inputsName'>>, inputs: readonly Input[]): void {
     if (!this.isWritable) return;
     attempt(() => {
       const inputsName = `${digestOf(JSON.stringify(inputs))}.inputs`;
       this.write(inputsName, inputs);
-      for (const [file, calls] of callsByFile) {
-        this.write(entryNameOf({ ...this.question, file }), { calls, inputsName } satisfies Entry);
+      for (const [file, entry] of entries) {
+        this.write(entryNameOf({ ...this.question, file }), {
+          ...entry,
+          inputsName,
+        } satisfies Entry);
       }
       this.prune();
     });
@@ -78,7 +59,7 @@ export class Store {
 
   private write(name: string, value: unknown): void {
     const draft = join(this.folder, `${process.pid}.draft`);
-    writeFileSync(draft, sealed(name, value));
+    writeFileSync(draft, storedForm(name, value));
     renameSync(draft, join(this.folder, name));
   }
 

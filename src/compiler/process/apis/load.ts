@@ -1,25 +1,27 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type ts from 'typescript';
-import { attempt } from '../../errors/attempt';
-import { Misuse } from '../../errors/misuse';
-import { foldersAbove } from '../cache';
+import { attempt } from '../../../errors/attempt';
+import { Misuse } from '../../../errors/misuse';
+import { foldersAbove } from '../../cache';
+import { NoType } from '../../problems';
+import type { Disk } from '../disk';
 import { classicCompiler } from './classic';
 import type { Compiler } from './compiler';
-import type { Disk } from './disk';
 import { nativeCompiler } from './native';
 
 /** Loads the TypeScript that the file itself would import. */
 export async function loadCompiler(file: string, disk: Disk): Promise<Compiler> {
-  // One that is installed nearer the file later on is a change, too.
+  // Reading these makes them inputs, so that the cache ends if another TypeScript is installed.
   for (const folder of foldersAbove(file)) {
     disk.read(join(folder, 'node_modules/typescript/package.json'));
+    disk.read(join(folder, '.pnp.cjs'));
   }
   const manifest = [file, __filename]
     .map((from) => attempt(() => createRequire(from).resolve('typescript/package.json')))
     .find(Boolean);
   if (!manifest) {
-    throw new Misuse('types are read by the typescript package, which is not installed');
+    throw new NoType('types are read by the typescript package, which is not installed');
   }
 
   const { version } = JSON.parse(disk.read(manifest) ?? '') as { version: string };

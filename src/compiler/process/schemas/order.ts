@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Program } from './compiler';
+import type { Program } from '../apis/compiler';
 
 // A fixture takes a union's first member, and numbers its properties in turn. The checker orders
 // both by which types it happened to meet first, which depends on its version and on other files.
@@ -33,7 +33,7 @@ export function orderMembers(
     type.flags & enums.TypeFlags.Union ? program.membersOf(type) : [type],
   );
   return sortedBy(members, (member) => {
-    // The last entry that holds it: an alias comes before the members that it stands for.
+    // If it is not written itself, take the innermost alias that holds it, which is listed last.
     const exact = written.indexOf(member);
     const index = exact < 0 ? contents.findLastIndex((types) => types.includes(member)) : exact;
     const { value = checker.typeToString(member) } = member as { value?: string | number };

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
+import type { Disk } from '../disk';
 import type { Compiler, Program } from './compiler';
-import type { Disk } from './disk';
 
-/** What `readDirectory` is built on. It is not declared, but this API will have no further version. */
+/** What `readDirectory` is built on. It is internal, but safe to use: TypeScript 6 is the last of this API. */
 interface Internals {
   matchFiles(...args: unknown[]): string[];
 }
@@ -34,6 +34,7 @@ export function classicCompiler(ts: typeof TypeScript, disk: Disk): Compiler {
   };
 
   return {
+    major: parseInt(ts.version),
     parseConfig(file) {
       const { config, error } = ts.readConfigFile(file, files.readFile) as {
         config: unknown;
@@ -48,10 +49,15 @@ export function classicCompiler(ts: typeof TypeScript, disk: Disk): Compiler {
       return { ...parsed, errors };
     },
     parseOptions: (options, folder) => ts.convertCompilerOptionsFromJson(options, folder).options,
-    open(roots, options) {
-      const host = Object.assign(ts.createCompilerHost(options), files);
+    open({ roots, options, references }) {
+      const host = Object.assign(ts.createCompilerHost(options), files, {
+        useSourceOfProjectReferenceRedirect: () => true,
+      });
       host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-      return adapt(ts, ts.createProgram(roots, options, host));
+      return adapt(
+        ts,
+        ts.createProgram({ rootNames: roots, options, host, projectReferences: references }),
+      );
     },
     close: () => undefined,
   };
@@ -69,6 +75,8 @@ function adapt(ts: typeof TypeScript, program: TypeScript.Program): Program {
     elementFlagsOf: (tuple) => (tuple as TypeScript.TupleTypeReference).target.elementFlags,
     indexesOf: (type) =>
       checker.getIndexInfosOfType(type).map((index) => [index.keyType, index.type]),
+    baseOf: (type) => (type as TypeScript.SubstitutionType).baseType,
+    isDefaultLibrary: (file) => program.isSourceFileDefaultLibrary(file),
     isError: (type) =>
       /^(?:error|unresolved)$/.test((type as { intrinsicName?: string }).intrinsicName ?? ''),
   };

@@ -1,4 +1,4 @@
-import { isObject } from '../../runtime/is-object';
+import { isObject } from '../../../runtime/is-object';
 
 export type Json = Record<string, unknown>;
 
@@ -18,7 +18,7 @@ export function documentOf(root: unknown, named: ReadonlyMap<Json, string>): str
     const name = names.get(value);
     return name === undefined ? value : { $ref: `#/$defs/${name}` };
   };
-  // A copy is not in `names`, so it is written out.
+  // Each definition is copied, or `refer` would turn it into a reference to itself.
   const $defs = Object.fromEntries(
     [...names].map(([schema, name]) => [name, { ...(schema as Json) }]),
   );

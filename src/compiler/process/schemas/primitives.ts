@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import { JS_TYPE } from '../../schema/schema';
-import type { Program } from './compiler';
+import { JS_TYPE } from '../../../schema/schema';
+import type { Program } from '../apis/compiler';
 import type { Json } from './definitions';
 
 /** The schema of a type that is no object and no union, or `false` if no data has that type. */

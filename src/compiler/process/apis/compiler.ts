@@ -4,15 +4,24 @@ import type ts from 'typescript';
 export interface Config {
   readonly fileNames: readonly string[];
   readonly options: ts.CompilerOptions;
-  readonly projectReferences?: readonly { readonly path: string }[];
+  readonly projectReferences?: readonly ts.ProjectReference[];
   readonly errors: readonly { readonly code: number; readonly text: string }[];
 }
 
-/** The seam. TypeScript has two APIs, and each has an adapter to this. */
+/** What a program is made of. */
+export interface ProgramSetup {
+  readonly roots: readonly string[];
+  readonly options: ts.CompilerOptions;
+  /** These are read from their source and with their own options, as in an editor. */
+  readonly references: readonly ts.ProjectReference[];
+}
+
+/** TypeScript has two APIs, and each has an adapter to this. */
 export interface Compiler {
+  readonly major: number;
   parseConfig(file: string): Config;
   parseOptions(compilerOptions: object, folder: string): ts.CompilerOptions;
-  open(roots: readonly string[], options: ts.CompilerOptions): Program;
+  open(setup: ProgramSetup): Program;
   close(): void;
 }
 
@@ -30,5 +39,10 @@ export interface Program {
   membersOf(type: ts.Type): readonly ts.Type[];
   elementFlagsOf(tuple: ts.Type): readonly ts.ElementFlags[];
   indexesOf(type: ts.Type): readonly (readonly [key: ts.Type, value: ts.Type])[];
+  /** The `A` of `NoInfer<A>`. */
+  baseOf(substitution: ts.Type): ts.Type;
+  /** Whether it is one of the compiler's own `lib` files. */
+  isDefaultLibrary(file: ts.SourceFile): boolean;
+  /** Whether it is the `any` that stands for what does not resolve. */
   isError(type: ts.Type): boolean;
 }

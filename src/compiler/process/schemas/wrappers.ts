@@ -1,20 +1,43 @@
 import type ts from 'typescript';
-import type { Program } from './compiler';
+import type { Program } from '../apis/compiler';
 
-/** What a type stands for, if the walk would not read its instances property by property. */
-export type Special =
+/** A type that is one value or a collection, and is not read property by property. */
+export type Wrapper =
   | { readonly is: 'single'; readonly name: string }
   | { readonly is: 'list'; readonly name: string; readonly element: ts.Type }
   | { readonly is: 'map'; readonly name: string; readonly key: ts.Type; readonly element: ts.Type };
 
-const PLATFORM_FILE = /\/(?:lib\.[\w.]+\.d\.ts$|@types\/node\/|undici-types\/|bun-types\/)/;
+const PLATFORM_PACKAGE = /\/node_modules\/(?:@types\/node|undici-types|bun-types)\//;
 
-/** The rules of `values/`, for types. They too go by what a class can do. */
-export function specialOf(
+/** The names for which `filled` would make one of the platform's values, and those of JSON's types. */
+const RESERVED =
+  /^(?:Date|URL|Buffer|\w+Array|(?:Readonly)?(?:Map|Set)|object|array|string|number|integer|bigint|boolean|null)$/;
+
+export function isOfPlatform(program: Program, symbol: ts.Symbol | undefined): boolean {
+  return program
+    .declarationsOf(symbol)
+    .map((each) => each.getSourceFile())
+    .some((file) => PLATFORM_PACKAGE.test(file.fileName) || program.isDefaultLibrary(file));
+}
+
+/** The name of a class, an interface or an alias. A branded class goes by the class. */
+export function nameOf(program: Program, type: ts.Type): string | undefined {
+  const { SymbolFlags, TypeFlags } = program.enums;
+  const symbol = type.getSymbol();
+  const own =
+    symbol && symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)
+      ? symbol
+      : program.aliasOf(type);
+  const members = type.flags & TypeFlags.Intersection ? program.membersOf(type) : [];
+  return own?.name ?? members.map((member) => nameOf(program, member)).find(Boolean);
+}
+
+/** Applies the rules of `values/` to a type. Like them, it goes by what a class can do. */
+export function wrapperOf(
   program: Program,
   type: ts.Type,
   properties: readonly ts.Symbol[],
-): Special | undefined {
+): Wrapper | undefined {
   const { checker, enums } = program;
   const { SignatureKind, SymbolFlags, TypeFlags } = enums;
   const members = new Map(properties.map((property) => [property.name, property]));
@@ -29,14 +52,13 @@ export function specialOf(
 
   const symbol = type.getSymbol();
   const isNamed = symbol && symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface);
-  const name = (isNamed ? symbol : program.aliasOf(type))?.name ?? 'object';
+  const written = nameOf(program, type) ?? 'object';
+  const isImpostor =
+    RESERVED.test(written) && !properties.some((each) => isOfPlatform(program, each));
+  const name = isImpostor ? `custom ${written}` : written;
   if (can('getTime', 'getTimezoneOffset')) return { is: 'single', name: 'Date' };
 
-  const isPlatform =
-    isNamed &&
-    program
-      .declarationsOf(symbol)
-      .some((each) => PLATFORM_FILE.test(each.getSourceFile().fileName));
+  const isPlatform = isNamed && isOfPlatform(program, symbol);
   if (can('has', 'entries', 'forEach') && (!isPlatform || /(?:Map|Set)$/.test(name))) {
     const visitor = signatureOf(signatureOf(members.get('forEach'))?.getParameters()[0]);
     const [element, key] =
@@ -53,7 +75,8 @@ export function specialOf(
     can('toDate', 'valueOf') || can('toJSDate', 'valueOf'),
     can('then') || can('pipe', 'on') || can('isInitialized', 'load'),
     can('toString') && (can('isZero') || can('toNumber')),
-    members.has('BYTES_PER_ELEMENT') || members.has('_bsontype'),
+    // Plain data may have these keys too, but has no methods.
+    (members.has('BYTES_PER_ELEMENT') || members.has('_bsontype')) && properties.some(signatureOf),
     json && checker.getNonNullableType(json).flags & primitive,
     isPlatform && (name === 'Error' || properties.some(({ flags }) => flags & SymbolFlags.Method)),
   ].some(Boolean);

@@ -1,19 +1,20 @@
 import { pathToFileURL } from 'node:url';
 import type ts from 'typescript';
+import type { Disk } from '../disk';
 import type { Compiler, Config, Program } from './compiler';
-import type { Disk } from './disk';
 
 // The parts of `typescript/sync` that differ from the classic API.
 interface Api {
   parseConfigFile(file: string): Config;
   parseJsonConfigFileContent(json: object, where: { configDirectory: string }): Config;
-  createProgram(roots: readonly string[], options: ts.CompilerOptions): NativeProgram;
+  createProgram(roots: readonly string[], options: ts.CompilerOptions, more: object): NativeProgram;
   close(): void;
 }
 
 interface NativeProgram {
   getProject(): { readonly checker: ts.TypeChecker };
   getSourceFile(file: string): ts.SourceFile | undefined;
+  isSourceFileDefaultLibrary(file: ts.SourceFile): boolean;
 }
 
 interface NativeType {
@@ -21,6 +22,7 @@ interface NativeType {
   getTypes(): readonly ts.Type[];
   getTarget(): { readonly elementFlags: readonly ts.ElementFlags[] };
   getIndexInfos(): readonly { readonly keyType: ts.Type; readonly valueType: ts.Type }[];
+  getBaseType(): ts.Type;
   isErrorType(): boolean;
 }
 
@@ -33,7 +35,7 @@ type Exports = Program['enums'] & {
   readonly serverFS: Readonly<Record<'noop' | 'useOS', symbol>>;
 };
 
-/** TypeScript 7.1 and later, which runs as a further process. */
+/** TypeScript 7.1 and later, which runs in a process of its own. */
 export async function nativeCompiler(
   resolve: (entry: string) => string,
   disk: Disk,
@@ -46,7 +48,7 @@ export async function nativeCompiler(
     ...(await load('sync')),
   } as Exports;
   const { noop, useOS } = exports.serverFS;
-  // Where the text is not needed here, it is enough to note what the compiler is about to see.
+  // For these, the compiler goes to the disk itself, once we have noted what it will see.
   const noting = (look: (file: string) => unknown) => (file: string) => {
     look(file);
     return useOS;
@@ -66,10 +68,12 @@ export async function nativeCompiler(
   });
 
   return {
+    major: 7,
     parseConfig: (file) => api.parseConfigFile(file),
     parseOptions: (compilerOptions, configDirectory) =>
       api.parseJsonConfigFileContent({ compilerOptions, files: [] }, { configDirectory }).options,
-    open: (roots, options) => adapt(exports, api.createProgram(roots, options)),
+    open: ({ roots, options, references }) =>
+      adapt(exports, api.createProgram(roots, options, { projectReferences: references })),
     close: () => {
       api.close();
     },
@@ -93,6 +97,8 @@ function adapt(enums: Program['enums'], program: NativeProgram): Program {
       native(type)
         .getIndexInfos()
         .map(({ keyType, valueType }) => [keyType, valueType]),
+    baseOf: (type) => native(type).getBaseType(),
+    isDefaultLibrary: (file) => program.isSourceFileDefaultLibrary(file),
     isError: (type) => native(type).isErrorType(),
   };
 }

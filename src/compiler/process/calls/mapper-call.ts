@@ -1,0 +1,81 @@
+import type ts from 'typescript';
+import { Misuse } from '../../../errors/misuse';
+import { NoType } from '../../problems';
+import type { Call, Callee, Reading } from '../../protocol';
+import type { Program } from '../apis/compiler';
+import { type Context, Unresolved, orProblem } from '../context';
+import { doesNotResolve } from '../schemas/unresolved';
+import type { GenericMappers } from './generics';
+import { readSignature } from './signature';
+import { TableReader, type Value } from './tables';
+
+const ARROW = 'Wrap it in an arrow that names its types, such as (row: Row): Dto => toDto(row)';
+const TABLE =
+  'Give each a name of its own, as in Object.entries({ toSummary, toDetail }), or a call of its own';
+
+/** Reads the types of the mapper that a call is about, or of each mapper that it may be about. */
+export function readMapperCall(
+  context: Context,
+  call: ts.CallExpression,
+  callee: Callee,
+  generics: GenericMappers,
+): Pick<Call, 'readings' | 'table'> {
+  const { program } = context;
+  const { checker } = program;
+  const readingsOf = (mapper: Value): Reading[] => {
+    const signature = orProblem(context, () => signatureOf(program, mapper));
+    if ('problem' in signature) return [signature, signature];
+    const site = { call, expression: mapper.anchor };
+    if (signature.getTypeParameters()?.length) return generics.later(mapper);
+    return readSignature(context, signature, site);
+  };
+
+  const found = orProblem(context, () => {
+    const { expression, isAwaited } = mapperOf(program, call, callee);
+    const given = checker.getTypeAtLocation(expression);
+    const type = (isAwaited ? checker.getAwaitedType(given) : given) ?? given;
+    const own: Value = { type, anchor: expression, keys: [] };
+    const { rows, isDeclared, hasUnseen } = new TableReader(program).read(expression, type);
+    if (!rows) return { readings: readingsOf(own) };
+
+    const problem = `this mapper cannot be told from the others of its table, so its type is not known. ${TABLE}`;
+    const readings = isDeclared ? readingsOf(own) : [{ problem }, { problem }];
+    const table = rows.map((row) => ({ name: row.name, readings: readingsOf(row) }));
+    return { readings, table: hasUnseen ? [...table, { name: undefined, readings }] : table };
+  });
+  return 'problem' in found ? { readings: [found, found] } : found;
+}
+
+/** Goes back from the matcher, through `.not` and `.resolves`, to the argument of `expect`. */
+function mapperOf(
+  { enums }: Program,
+  call: ts.CallExpression,
+  callee: Callee,
+): { expression: ts.Expression; isAwaited: boolean } {
+  let link: ts.Node = callee === 'mappingOf' ? call : call.expression;
+  let isAwaited = false;
+  while (link.kind === enums.SyntaxKind.PropertyAccessExpression) {
+    const access = link as ts.PropertyAccessExpression;
+    isAwaited ||= access.name.text === 'resolves';
+    link = access.expression;
+  }
+  const [expression] = (link as Partial<ts.CallExpression>).arguments ?? [];
+  if (expression) return { expression, isAwaited };
+  throw new NoType(
+    `the mapper's type cannot be found: write expect(mapper).${callee}() in one expression`,
+  );
+}
+
+function signatureOf(program: Program, mapper: Value): ts.Signature {
+  const { checker, enums } = program;
+  const type = checker.getNonNullableType(mapper.type);
+  if (program.isError(type)) {
+    throw new Unresolved(`the mapper's type ${doesNotResolve(program, mapper.anchor)}`);
+  }
+  const [signature, ...overloads] = checker.getSignaturesOfType(type, enums.SignatureKind.Call);
+  if (!signature) throw new NoType(`the mapper's type is ${checker.typeToString(type)}. ${ARROW}`);
+  if (overloads.length > 0 || type.flags & enums.TypeFlags.Union) {
+    throw new Misuse(`the mapper has several signatures. ${ARROW}`);
+  }
+  return signature;
+}

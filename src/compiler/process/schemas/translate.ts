@@ -1,0 +1,287 @@
+import type ts from 'typescript';
+import { Misuse } from '../../../errors/misuse';
+import { appendKey, shorten } from '../../../paths/print';
+import { HIDDEN_MEMBERS, JS_TYPE } from '../../../schema/schema';
+import { NoType } from '../../problems';
+import type { Program } from '../apis/compiler';
+import { type Context, Unresolved } from '../context';
+import { isInLibrary, typesIn } from './annotations';
+import { type Json, documentOf } from './definitions';
+import { type Fault, FaultFinder, dependsOn } from './faults';
+import { isFunction, sortOfMember } from './members';
+import { orderMembers, orderProperties } from './order';
+import { joined, primitiveOf } from './primitives';
+import { doesNotResolve } from './unresolved';
+import { type Wrapper, wrapperOf } from './wrappers';
+
+/** How deep a type may go on giving new types. A recursive one comes back to an old one. */
+const MOST_LEVELS = 500;
+
+/** Where in the type a part is. */
+interface Place {
+  readonly path: string;
+  /** The annotation that it was written in, and the declaration that has it or infers it. */
+  readonly node: ts.Node | undefined;
+  readonly declaration: ts.Node | undefined;
+  /** Its type was inferred with `strictNullChecks` off, so that for the user `null` and `[]` give `any`. */
+  readonly isWidened?: boolean;
+}
+
+const SUBJECTS = {
+  type: 'the type',
+  parameter: "the mapper's parameter",
+  result: "the mapper's result",
+};
+
+/** Turns one type into JSON Schema. */
+export class Translation {
+  private readonly program: Program;
+  private readonly faults: FaultFinder;
+  private readonly known = new Map<ts.Type, Json>();
+  private readonly widenedLists = new Map<ts.Type, Json>();
+  private readonly open = new Set<Json>();
+  private readonly shared = new Map<Json, string>();
+
+  constructor(
+    private readonly context: Context,
+    call: ts.Node,
+    private readonly subject: keyof typeof SUBJECTS,
+  ) {
+    this.program = context.program;
+    this.faults = new FaultFinder(context.program, call);
+  }
+
+  of(type: ts.Type, node: ts.Node | undefined, declaration = node): string {
+    const { checker, enums } = this.program;
+    const { Any, Unknown } = enums.TypeFlags;
+    const place = { path: '', node, declaration };
+    this.refuse(place, this.faults.faultIn(node));
+    const schema = this.schemaOf(type, place);
+    // Generated serializers return `any`. All checks but those against the result's type can be made.
+    if (!schema || type.flags & (this.subject === 'result' ? Unknown : Any | Unknown)) {
+      this.refuse(place, {
+        text: `is ${checker.typeToString(type)}, which says nothing of any property`,
+        as: NoType,
+      });
+    }
+    return documentOf(schema, this.shared);
+  }
+
+  private refuse({ path }: Place, fault: Fault | undefined): void {
+    if (fault) {
+      throw new fault.as(
+        `${SUBJECTS[this.subject]}${path && ` at ${shorten(path)}`} ${fault.text}`,
+      );
+    }
+  }
+
+  /** @returns `false` for a type that no data has, such as `never`, `undefined` or a function. */
+  private schemaOf(type: ts.Type, place: Place): Json | false {
+    const { program } = this;
+    const { checker, enums } = program;
+    const { TypeFlags } = enums;
+    if (program.isError(type)) {
+      this.refuse(place, { text: doesNotResolve(program, place.declaration), as: Unresolved });
+    }
+    if (type.flags & TypeFlags.Substitution) return this.schemaOf(program.baseOf(type), place);
+    if (place.isWidened && checker.getNonNullableType(type).flags & TypeFlags.Never) return {};
+    if (type.flags & TypeFlags.Union) return this.unionOf(type, place);
+
+    const members = (type.flags & TypeFlags.Intersection ? program.membersOf(type) : [type]).map(
+      (member) => (member.flags & TypeFlags.Substitution ? program.baseOf(member) : member),
+    );
+    const generic = members.find(
+      ({ flags }) => flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index),
+    );
+    if (generic) this.refuse(place, dependsOn(checker.typeToString(generic)));
+    // What is joined to a primitive or to an array is a brand, which no value has.
+    const primitive = members.find(
+      ({ flags }) => !(flags & (TypeFlags.Object | TypeFlags.NonPrimitive)),
+    );
+    if (primitive) return primitiveOf(this.program, primitive);
+    if (members.length > 1 && checker.isTypeAssignableTo(type, checker.getNeverType())) {
+      return false;
+    }
+    if (isFunction(program, type)) return false;
+
+    const collections =
+      members.length > 1 ? members.filter((member) => this.isCollection(member)) : [];
+    const [only = type] = collections;
+    // The checker joins the elements of `A[] & B[]`, but not those of two tuples, maps or sets.
+    if (collections.length < 2) {
+      return this.once(checker.isArrayLikeType(only) ? only : type, place);
+    }
+    return collections.every((each) => checker.isArrayType(each))
+      ? this.once(type, place)
+      : { allOf: collections.map((each) => this.once(each, place)) };
+  }
+
+  private isCollection(type: ts.Type): boolean {
+    const { checker } = this.program;
+    if (checker.isArrayLikeType(type)) return true;
+    const wrapper = wrapperOf(this.program, type, checker.getPropertiesOfType(type));
+    return wrapper !== undefined && wrapper.is !== 'single';
+  }
+
+  private unionOf(type: ts.Type, place: Place): Json | false {
+    const { program } = this;
+    const { Null, Undefined, BooleanLiteral } = program.enums.TypeFlags;
+    const members = program.membersOf(type);
+    const hasOrder =
+      members.filter(({ flags }) => !(flags & (Null | Undefined | BooleanLiteral))).length > 1;
+    const [alias] = hasOrder
+      ? (program.declarationsOf(program.aliasOf(type)) as ts.TypeAliasDeclaration[])
+      : [];
+    const written = hasOrder
+      ? [...typesIn(program, place.node), ...typesIn(program, alias?.type)]
+      : [];
+    // Beside another type, `null` is not widened.
+    const placeOf = ({ flags }: ts.Type): Place =>
+      flags & (Null | Undefined) ? { ...place, isWidened: false } : place;
+    return joined(
+      orderMembers(program, members, written).map((member) =>
+        this.schemaOf(member, placeOf(member)),
+      ),
+    );
+  }
+
+  /** A type that is met twice goes under `$defs`, if it has properties or contains itself. */
+  private once(type: ts.Type, place: Place): Json {
+    // `never[]` is one type to the checker, whether or not it is widened.
+    const known =
+      place.isWidened && this.program.checker.isArrayType(type) ? this.widenedLists : this.known;
+    let schema = known.get(type);
+    if (schema) {
+      const name = (this.program.aliasOf(type) ?? type.getSymbol())?.name.replace(/^_+/, '');
+      if (this.open.has(schema) || schema.properties) this.shared.set(schema, name ?? 'type');
+      return schema;
+    }
+    if (this.open.size === MOST_LEVELS) {
+      this.refuse(place, {
+        text: `goes on giving new types past the limit of ${MOST_LEVELS} levels`,
+        as: Misuse,
+      });
+    }
+    known.set(type, (schema = {}));
+    this.open.add(schema);
+    Object.assign(schema, this.structureOf(type, place));
+    this.open.delete(schema);
+    return schema;
+  }
+
+  private structureOf(type: ts.Type, place: Place): Json {
+    const { checker, enums } = this.program;
+    if (checker.isTupleType(type)) return this.tupleOf(type, place);
+    const indexes = this.program.indexesOf(type);
+    const [, element] = indexes.find(([key]) => key.flags & enums.TypeFlags.Number) ?? [];
+    if (element && checker.isArrayLikeType(type)) {
+      return { type: 'array', items: this.elementOf(element, place) };
+    }
+
+    const properties = checker.getPropertiesOfType(type);
+    const wrapper = wrapperOf(this.program, type, properties);
+    if (wrapper) return this.fromWrapper(wrapper, place);
+    for (const declaration of this.program.declarationsOf(type.getSymbol())) {
+      this.refuse(place, this.faults.faultInBases(declaration));
+    }
+    const schema = {
+      type: 'object',
+      ...this.propertiesOf(orderProperties(this.program, type, properties), place),
+    };
+    return Object.assign(
+      schema,
+      ...indexes.map(([key, value]) => this.indexOf(key, value, place)),
+    ) as Json;
+  }
+
+  private elementOf(type: ts.Type, place: Place): Json | false {
+    return this.schemaOf(type, { ...place, path: `${place.path}[*]` });
+  }
+
+  private tupleOf(type: ts.Type, place: Place): Json {
+    const { checker, enums } = this.program;
+    const flags = this.program.elementFlagsOf(type);
+    const elements = checker.getTypeArguments(type as ts.TypeReference).slice(0, flags.length);
+    const schemas = elements.map((element) => this.elementOf(element, place));
+    const rest = flags.findIndex((flag) => flag & enums.ElementFlags.Variable);
+    const fixed = rest < 0 ? schemas : schemas.slice(0, rest);
+    return {
+      type: 'array',
+      ...(fixed.length > 0 && { prefixItems: fixed }),
+      items: joined(schemas.slice(fixed.length)),
+      minItems: flags.filter((flag) => flag & enums.ElementFlags.Required).length,
+    };
+  }
+
+  private fromWrapper(wrapper: Wrapper, place: Place): Json {
+    const { is, name } = wrapper;
+    const mark = { [JS_TYPE]: name.replace(/^Readonly(?=Map$|Set$)/, '') };
+    if (is === 'single') {
+      return name === 'Date' ? { type: 'string', format: 'date-time', ...mark } : mark;
+    }
+    const element = this.elementOf(wrapper.element, place);
+    if (is === 'list') return { type: 'array', items: element, ...mark };
+    return {
+      type: 'object',
+      propertyNames: this.elementOf(wrapper.key, place),
+      additionalProperties: element,
+      ...mark,
+    };
+  }
+
+  private indexOf(key: ts.Type, value: ts.Type, place: Place): Json {
+    const { TypeFlags } = this.program.enums;
+    if (key.flags & TypeFlags.ESSymbolLike) return {};
+    const element = this.elementOf(value, place);
+    const { pattern } =
+      key.flags & TypeFlags.Number ? { pattern: '^\\d+$' } : this.schemaOf(key, place) || {};
+    return typeof pattern === 'string'
+      ? { patternProperties: { [pattern]: element } }
+      : { additionalProperties: element };
+  }
+
+  private propertiesOf(symbols: readonly ts.Symbol[], { path }: Place): Json {
+    const { checker, enums } = this.program;
+    const { SymbolFlags, TypeFlags } = enums;
+    const entries: [string, Json | false][] = [];
+    const required: string[] = [];
+    const hidden: string[] = [];
+
+    for (const symbol of symbols) {
+      const { name, flags } = symbol;
+      const sort = sortOfMember(this.program, symbol, symbols);
+      if (sort === 'hidden') hidden.push(name);
+      if (sort !== 'data') continue;
+
+      const [declaration] = this.program.declarationsOf(symbol) as (
+        ts.PropertyDeclaration | undefined
+      )[];
+      const isInferred = declaration !== undefined && !declaration.type;
+      const isWidened =
+        isInferred && this.context.setup.isLoose(declaration.getSourceFile().fileName);
+      const place = {
+        path: appendKey(path, name),
+        node: declaration?.type,
+        declaration,
+        isWidened,
+      };
+      if (declaration && !isInLibrary(declaration)) {
+        this.refuse(place, this.faults.faultIn(place.node));
+      }
+      const type = checker.getTypeOfSymbol(symbol);
+      const schema = this.schemaOf(type, place);
+      const members = type.flags & TypeFlags.Union ? this.program.membersOf(type) : [type];
+      const isAbsent = (member: ts.Type): boolean =>
+        Boolean(member.flags & (TypeFlags.Undefined | TypeFlags.Void));
+      // `key?: never` stays, as a key that its branch of a union must not have.
+      if (!schema && !members.every(isAbsent)) continue;
+      entries.push([name, schema]);
+      if (!(flags & SymbolFlags.Optional) && !members.some(isAbsent)) required.push(name);
+    }
+    return {
+      ...(entries.length > 0 && { properties: Object.fromEntries(entries) }),
+      ...(required.length > 0 && { required }),
+      ...(hidden.length > 0 && this.subject === 'result' && { [HIDDEN_MEMBERS]: hidden }),
+    };
+  }
+}
