@@ -10,6 +10,7 @@ import { mustRun } from './project.mjs';
 import { tryRunner } from './runners.mjs';
 import { setups } from './setups.mjs';
 import { suites, trySuite } from './suites.mjs';
+import { workspaces } from './workspaces.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const scratch = mkdtempSync(join(tmpdir(), 'jest-dto-matchers-matrix-'));
@@ -35,6 +36,7 @@ const checks = [
     name,
     (folder) => tryRunner(folder, setup, sources),
   ]),
+  ...Object.entries(workspaces).map(([name, check]) => [name, (folder) => check(folder, sources)]),
   ...Object.entries(suites).map(([name, suite]) => [
     name,
     (folder) => trySuite(folder, suite, sources),

@@ -27,11 +27,19 @@ const vitest = (...packages) => ({ packages, drivers: '__tests__/scope/vitest.te
 const compiler = (version) => ({
   packages: [
     ...['jest@30', '@swc/core', '@swc/jest', `typescript@${version}`, '@types/node@20', 'vitest@4'],
-    ...['zod', 'drizzle-orm', 'decimal.js', '@nestjs/mapped-types', '@nestjs/common'].map(asLocked),
+    ...[
+      'zod',
+      'drizzle-orm',
+      'decimal.js',
+      '@nestjs/mapped-types',
+      '@nestjs/common',
+      'mongoose',
+      'sequelize',
+    ].map(asLocked),
     ...['examples', 'schemas', 'types'].map((name) => asLocked(`@octokit/webhooks-${name}`)),
   ],
-  drivers: '__tests__/compiler/projects.test.ts',
-  inside: ['compiler/types'],
+  drivers: '__tests__/compiler/{cache,projects}.test.ts',
+  inside: ['compiler/types', 'compiler/signatures', 'compiler/orm-types'],
   flags: ['--transform={"\\\\.ts$":"@swc/jest"}'],
 });
 

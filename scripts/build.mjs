@@ -44,8 +44,9 @@ const asciiOnly = {
   name: 'ascii-only',
   generateBundle(_, chunks) {
     const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const chunk of Object.values(chunks))
+    for (const chunk of Object.values(chunks)) {
       chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+    }
   },
 };
 
