@@ -1,4 +1,4 @@
-import type { PropertyOptions, Reason } from './options';
+import type { MakeOption, PropertyOptions, Reason } from './options';
 import type { ExceptPath, Uninferred } from './paths';
 
 type SourceOf<Mapper> = unknown extends Mapper
@@ -9,6 +9,31 @@ type SourceOf<Mapper> = unknown extends Mapper
 
 export type ResultOf<Mapper> = Mapper extends (...args: never) => infer Result ? Result : unknown;
 
+export type MapperFinding =
+  'breaks without' | 'crossed' | 'dropped' | 'loses' | 'never set' | 'not dropped' | 'undeclared';
+
+type DropPath<Source, Written extends string> = Written extends `!${infer Path}`
+  ? Written extends ExceptPath<Source, Written>
+    ? Written
+    : Uninferred<`!${Extract<ExceptPath<Source, Path>, string>}`>
+  : ExceptPath<Source, Written>;
+
+/** A path that neither type has can only be that of an undeclared property. The last branch is where the keys are inferred. */
+type FindingsByPath<Mapper, Written extends string> = [Written] extends [never]
+  ? never
+  : [Written] extends [string]
+    ? object & {
+        readonly [Path in Uninferred<Written>]?: readonly (IsPathOf<Mapper, Path> extends true
+          ? MapperFinding
+          : 'undeclared')[];
+      } & { readonly [Symbol.iterator]?: never }
+    : Record<Written, unknown> & Record<string, readonly MapperFinding[]>;
+
+type IsPathOf<Mapper, Path extends string> = Path extends
+  '' | ExceptPath<SourceOf<Mapper>, Path> | ExceptPath<Awaited<ResultOf<Mapper>>, Path>
+  ? true
+  : false;
+
 /** The options of `toMapEveryField` and `mappingOf`, given the paths that were written. */
 export interface MapperOptions<
   Mapper,
@@ -16,12 +41,24 @@ export interface MapperOptions<
   Skip extends string,
   Except extends string,
   AllowPath extends string,
+  SkipPath extends string = never,
 >
-  extends Omit<PropertyOptions<Awaited<ResultOf<Mapper>>, AllowPath>, 'disguised'>, Reason {
-  /** Source paths that must not reach the result. */
-  readonly drops?: readonly ExceptPath<SourceOf<Mapper>, Drop>[] | undefined;
-  /** Source paths that are neither changed nor judged. */
-  readonly skip?: readonly ExceptPath<SourceOf<Mapper>, Skip>[] | undefined;
+  extends
+    Omit<PropertyOptions<Awaited<ResultOf<Mapper>>, AllowPath>, 'disguised'>,
+    MakeOption,
+    Reason {
+  /** Source paths that must not reach the result. One after `!` is taken out again: `['owner', '!owner.id']`. */
+  readonly drops?: readonly DropPath<SourceOf<Mapper>, Drop>[] | undefined;
+  /**
+   * Source paths that are neither changed nor judged, or the findings to excuse at each path.
+   *
+   * @example
+   * { body: ['breaks without'] }
+   */
+  readonly skip?:
+    | readonly (ExceptPath<SourceOf<Mapper>, Skip> | FindingsByPath<Mapper, SkipPath>)[]
+    | FindingsByPath<Mapper, SkipPath>
+    | undefined;
   /** The source to use, in place of one that is filled from the parameter's type. It is not changed. */
   readonly from?: Uninferred<SourceOf<Mapper>> | undefined;
   /** The result's schema, in place of its type. */

@@ -126,9 +126,10 @@ export interface DtoMatchers<Return> {
     Skip extends string = never,
     Except extends string = never,
     AllowPath extends string = never,
+    SkipPath extends string = never,
   >(
     this: Subject<Mapper>,
-    options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath>,
+    options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath, SkipPath>,
   ): Outcome<Return, ResultOf<Mapper>>;
 }
 

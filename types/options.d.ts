@@ -78,10 +78,8 @@ type ByPath<Value, Written extends string, Entry> = [Written] extends [never]
  * @example
  * const options: ProjectOptions = { except: ['**.deletedAt'] };
  */
-export interface ProjectOptions<AllowPath extends string = never> extends PropertyOptions<
-  unknown,
-  AllowPath
-> {
+export interface ProjectOptions<AllowPath extends string = never>
+  extends PropertyOptions<unknown, AllowPath>, MakeOption {
   /** The tsconfig by which types are read, in place of the one that owns the calling file. */
   readonly tsconfig?: string | undefined;
   /** Given each object before it is judged. Returns what to judge in its place, or the object. */
@@ -113,4 +111,19 @@ export interface WalkOptions<
 export interface Reason {
   /** Printed in the failure. */
   readonly because?: string | undefined;
+}
+
+/** For each name of a type, its class, or a function from a serial number to a value. */
+export type Make = Readonly<
+  Record<string, ((serial: number) => unknown) | { readonly prototype: unknown }>
+>;
+
+export interface MakeOption {
+  /**
+   * How to make the types that cannot be filled like plain data. A call's adds to the project's.
+   *
+   * @example
+   * { ObjectId, User, UserId: (n) => `usr_${n}` }
+   */
+  readonly make?: Make | undefined;
 }

@@ -40,7 +40,7 @@ export type Uninferred<Type> = Type extends infer Same ? Same : never;
 
 type Alternatives<Value, Written extends string, Stop> = string extends Written
   ? Written
-  : Written extends DottedKeyOf<Value>
+  : Written extends DottedKeyOf<Value> | Escaped
     ? Written
     : Stop extends [infer Last, infer Rest extends string]
       ? Mended<Value, Suggestions<Last, StartOf<Written, Rest>>, Shift<Rest>[1]>
@@ -68,6 +68,9 @@ type Onward<Value, Path, Next, AnyDepth> = [Next] extends [never]
 type DottedKeyOf<Value> = Value extends object
   ? keyof { [Key in keyof Value as Key extends Dotted ? Key : never]: 0 }
   : never;
+
+/** A key in JSON quotes with an escape in it, which the types cannot undo, and so do not check. */
+type Escaped = `${string}["${string}\\${string}"]${string}`;
 
 type Dotted = `${string}${'.' | '['}${string}`;
 

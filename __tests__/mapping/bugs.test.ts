@@ -158,7 +158,7 @@ test('one report names each fault, the values that showed it, and what would exc
      If that is meant: except: ['phone']
    - secret: nothing, as the result's type lacks it
    + secret: undeclared: "hash"
-     If that is meant: except: ['secret']
+     If that is meant: skip: { 'secret': ['undeclared'] }
    - city: a value from the source's city
    + city: crossed: follows only town (town is "town", and city is "town")
      If that is meant: drops: ['city']
@@ -170,14 +170,16 @@ test('one report names each fault, the values that showed it, and what would exc
      If that is meant: take it out of drops
    - last: a source field that may be left out
    + last: breaks without: name is "first undefined"
-     If that is meant: skip: ['last']
+     If that is meant: skip: { 'last': ['breaks without'] }
    - tags: a source field that may be null
    + tags: breaks without: the mapper throws TypeError: r.tags is not iterable
-     If that is meant: skip: ['tags']
+     If that is meant: skip: { 'tags': ['breaks without'] }
    - count: 0
    + count: loses: null where the source's count is 0
      If that is meant: allow: { 'count': ['null'] }
 
-   Options: drops hash"
+   Options: drops hash
+
+   If all of that is meant: { because: 'it is public', drops: ['city'], except: ['phone'], allow: { 'count': ['null'] }, skip: { 'secret': ['undeclared'], 'last': ['breaks without'], 'tags': ['breaks without'] } }"
   `);
 });

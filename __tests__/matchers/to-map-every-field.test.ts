@@ -159,7 +159,7 @@ describe('from', () => {
     type Priced = { price: Decimal; count: string };
     const mapper = (r: Priced) => ({ price: r.price.toNumber(), count: Number(r.count) });
     expect(failureOf(() => expect(mapper).toMapEveryField())).toContain(
-      'price cannot be filled: it is not known how to make a value of type Decimal. Give it with from',
+      'Decimal, as at price',
     );
     expect(mapper).toMapEveryField({ from: filled(schemaOf<Priced>(), { price: new Decimal(5) }) });
     expect((r: Priced) => ({ count: r.count })).toMapEveryField({ skip: ['price'] });
@@ -221,6 +221,16 @@ describe('the calls', () => {
       expect(mapper.calls / size).toBeLessThanOrEqual(10);
     }
   });
+});
+
+test('a type that is too large to fill is refused, and not cut short', () => {
+  type Two<T> = { a?: T; b?: T; c?: T; d?: T; id: boolean };
+  type Cube<T> = Two<Two<Two<T>>>;
+  type Huge = Cube<Cube<Cube<boolean>>>;
+  type Looped = { parent?: Looped; huge: Huge };
+  const cause = /too large to fill, so that [\w.]+ and more would go unchecked/;
+  expect(failureOf(() => expect((r: Huge) => r).not.toMapEveryField())).toMatch(cause);
+  expect(failureOf(() => expect((r: Looped) => r).not.toMapEveryField({ from: filled(schemaOf<Looped>()) }))).toMatch(cause);
 });
 
 test('works on the method of a class, once it is bound', () => {

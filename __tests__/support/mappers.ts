@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { failureOf } from './failure';
 
 /** Each finding in a mapper's report, as "path: name". */
@@ -12,3 +13,6 @@ export function counted<Source, Result>(mapper: (source: Source) => Result) {
   wrapper.calls = 0;
   return wrapper;
 }
+
+/** The options at the end of a report with several findings. */
+export const optionsIn = (message) => /^If all of that is meant: (.*)/m.exec(stripVTControlCharacters(message))?.[1];

@@ -43,18 +43,26 @@ export function typesAt(callee: Callee, site: Site | undefined): Call {
   return call;
 }
 
+/** What the compiler knows of a call about a mapper. */
+export interface MapperTypes extends Pick<Call, 'optionTexts'> {
+  readonly parameter: Reading | undefined;
+  readonly result: Reading | undefined;
+}
+
 /** A type that cannot be read is an error only if it turns out to be needed. JavaScript has none. */
 export function mapperTypesAt(
   callee: Callee,
   site: Site | undefined,
   mapper: CallableFunction,
-): readonly Reading[] | undefined {
+): MapperTypes | undefined {
   if (site && !TYPESCRIPT_FILE.test(site.file)) return undefined;
   try {
-    return readingsFor(mapper.name, typesAt(callee, site));
+    const call = typesAt(callee, site);
+    const [parameter, result] = readingsFor(mapper.name, call);
+    return { parameter, result, optionTexts: call.optionTexts };
   } catch (error) {
     if (!(error instanceof Misuse)) throw error;
-    return [problemOf(error), problemOf(error)];
+    return { parameter: problemOf(error), result: problemOf(error) };
   }
 }
 

@@ -9,6 +9,7 @@ export const MAPPER_OPTIONS = [
   'except',
   'from',
   'isDefault',
+  'make',
   'schema',
   'skip',
 ] as const;

@@ -1,10 +1,12 @@
-import type { Kind } from '../../types/options';
+import type { Kind, Make } from '../../types/options';
 import type { Rules } from '../defaults/rules';
 import { Misuse } from '../errors/misuse';
 import { quote } from '../paths/print';
 import { nearest } from '../paths/spelling';
 import { isObject } from '../runtime/is-object';
 import { isObjectLiteral } from '../values/prototypes';
+
+type FindingsByPath = Readonly<Record<string, readonly string[] | undefined>>;
 
 /** Every option, as it is once checked. */
 export interface Options {
@@ -17,8 +19,9 @@ export interface Options {
   readonly except?: readonly string[];
   readonly from?: unknown;
   readonly isDefault?: Rules['isDefault'];
+  readonly make?: Make;
   readonly schema?: object;
-  readonly skip?: readonly string[];
+  readonly skip?: FindingsByPath | readonly (string | FindingsByPath)[];
   readonly tsconfig?: string;
   readonly unwrap?: (object: object) => unknown;
 }
@@ -65,11 +68,22 @@ const FORMS: Record<keyof Options, readonly [form: string, fits: (value: unknown
   except: ['an array of paths', isStringList],
   from: ['a source', (value) => value !== null],
   isDefault: ['a function', (value) => typeof value === 'function'],
+  make: [
+    'an object with a class or a function for each name of a type',
+    (value) =>
+      isObjectLiteral(value) && Object.values(value).every((each) => typeof each === 'function'),
+  ],
   schema: [
     'a JSON Schema or a Standard JSON Schema',
     (value) => isObject(value) || typeof value === 'function',
   ],
-  skip: ['an array of paths', isStringList],
+  skip: [
+    'an array of paths, or an object with an array of findings for each path',
+    (value) =>
+      isListByPath(value) ||
+      (isList(value) &&
+        Array.from(value).every((each) => typeof each === 'string' || isListByPath(each))),
+  ],
   tsconfig: ['the path of a file', (value) => typeof value === 'string'],
   unwrap: ['a function', (value) => typeof value === 'function'],
 };
@@ -117,9 +131,23 @@ export function readReasonOrOptions(given: unknown, ...others: (keyof Options)[]
     : readOptions(given, ['because', ...others]);
 }
 
-function unknownName(what: string, name: string, known: readonly string[]): Misuse {
+export function unknownName(what: string, name: string, known: readonly string[]): Misuse {
   const suggestion = quote(nearest(name, known) ?? '');
   return new Misuse(
     `unknown ${what} ${quote(name)} (did you mean ${suggestion}?). Known here: ${known.join(', ')}`,
   );
+}
+
+/** The paths that `skip` leaves out whole, and the findings that it excuses by path. */
+export function skipOf({ skip = [] }: Options): {
+  paths: string[];
+  findings: [string, readonly string[]][];
+} {
+  const entries = isList(skip) ? skip : [skip];
+  return {
+    paths: entries.filter((entry) => typeof entry === 'string'),
+    findings: entries
+      .flatMap((entry) => (typeof entry === 'string' ? [] : Object.entries(entry)))
+      .map(([path, names = []]) => [path, names]),
+  };
 }

@@ -1,4 +1,4 @@
-import type { Kind } from '../../types/options';
+import type { Kind, Make } from '../../types/options';
 import type { Allowance, Rules } from '../defaults/rules';
 import { Misuse } from '../errors/misuse';
 import { parsePath } from '../paths/parse';
@@ -42,6 +42,11 @@ export function allowancesOf(allow: Options['allow']): readonly Allowance[] {
 export function exceptOf({ except }: Options): readonly string[] {
   const inherited = project().options.except;
   return (except ?? inherited) ? [...new Set([...(except ?? []), ...(inherited ?? [])])] : NONE;
+}
+
+/** A call's `make` adds to the project's. */
+export function makeOf({ make }: Options): Make {
+  return { ...project().options.make, ...make };
 }
 
 export function patternsOf(

@@ -1,6 +1,7 @@
 import { attempt } from '../errors/attempt';
 import { Misuse } from '../errors/misuse';
 import { now, path, spawnSync } from '../runtime/node';
+import { DETAILED } from '../schema/type-facts';
 import { cachedAnswer } from './cache';
 import { areUnchanged } from './inputs';
 import { NoType, errorFor } from './problems';
@@ -81,8 +82,10 @@ export function unplaced(callee: Callee, why: string): Misuse {
 
 /** A new copy of a reading's schema, or else its problem as a Matcher error. */
 export function schemaFrom(reading: Reading | undefined): object {
-  if (reading && 'schema' in reading) return JSON.parse(reading.schema) as object;
-  throw new Misuse(reading?.problem ?? 'the type cannot be read');
+  if (!reading || 'problem' in reading)
+    throw new Misuse(reading?.problem ?? 'the type cannot be read');
+  const schema = JSON.parse(reading.schema) as object;
+  return reading.detailed ? Object.defineProperty(schema, DETAILED, { value: reading }) : schema;
 }
 
 /** The types of the very mapper that a call was given, if the call stands in a table. */

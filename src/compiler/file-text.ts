@@ -18,3 +18,10 @@ export function namesCallee(text: string): boolean {
 export function isTestScript(text: string): boolean {
   return namesCallee(text) && /\b(?:test|it|describe)\s*[.(]/.test(codeOf(text));
 }
+
+/** Code without its comments and line breaks. */
+export function onOneLine(code: string): string {
+  const kept = (match: string): string =>
+    match.startsWith('/') ? '' : match.replace(/\r?\n/g, '\\n');
+  return code.replace(COMMENT_OR_STRING, kept).replace(/\s*\n\s*/g, ' ');
+}

@@ -20,7 +20,7 @@ export interface Problem {
 }
 
 /** A JSON Schema as text, or why there is none. */
-export type Reading = { readonly schema: string } | Problem;
+export type Reading = { readonly schema: string; readonly detailed?: string } | Problem;
 
 /** One mapper of a table such as that of `test.each`. */
 export interface TableRow {
@@ -39,6 +39,8 @@ export interface Call {
   readonly to: Position;
   /** The type argument, or a mapper's parameter and result. With a table, for a mapper that is in no row. */
   readonly readings: readonly Reading[];
+  /** The source text of each option that a report cannot print from its value. */
+  readonly optionTexts?: readonly string[];
   readonly table?: readonly TableRow[];
 }
 

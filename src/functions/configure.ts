@@ -13,8 +13,8 @@ import { path } from '../runtime/node';
  */
 export function configure(options: ProjectOptions<string>): () => void {
   return guarded('configure(options)', configure, () => {
-    const given = readOptions(options, [...RULE_OPTIONS, 'except', 'tsconfig', 'unwrap']);
-    const { allow, except, tsconfig } = given;
+    const given = readOptions(options, [...RULE_OPTIONS, 'except', 'make', 'tsconfig', 'unwrap']);
+    const { allow, except, make, tsconfig } = given;
     patternsOf(except ?? [], allowancesOf(allow));
 
     const state = project();
@@ -26,6 +26,7 @@ export function configure(options: ProjectOptions<string>): () => void {
       ...given,
       ...(allow && { allow: isList(allow) ? [...allow] : Object.fromEntries(paths) }),
       ...(tsconfig && { tsconfig: path.resolve(tsconfig) }),
+      ...(make && { make: { ...make } }),
       ...(except && { except: [...except] }),
     };
     return () => {

@@ -1,6 +1,8 @@
+import type { MakeOption } from '../../types/options';
 import type { Uninferred, Untyped } from '../../types/paths';
 import type { Overrides, SchemaSource } from '../../types/schemas';
 import { readOptions } from '../arguments/options';
+import { makeOf } from '../arguments/project';
 import { deferred } from '../deferred/load';
 import { guarded } from '../report/throw';
 
@@ -14,9 +16,14 @@ import { guarded } from '../report/throw';
 export function filled<Value = Untyped>(
   schema: SchemaSource<Value>,
   overrides?: Uninferred<Overrides<Value>>,
+  options?: MakeOption,
 ): Value {
   return guarded('filled(schema)', filled, () => {
     readOptions({ schema: (schema as unknown) ?? null }, ['schema']);
-    return deferred().makeFixture(schema, overrides) as Value;
+    return deferred().makeFixture(
+      schema,
+      overrides,
+      makeOf(readOptions(options, ['make'])),
+    ) as Value;
   });
 }

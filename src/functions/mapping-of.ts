@@ -23,7 +23,11 @@ export function mappingOf<
   Skip extends string = never,
   Except extends string = never,
   AllowPath extends string = never,
->(mapper: Mapper, options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath>): Mapping<Mapper> {
+  SkipPath extends string = never,
+>(
+  mapper: Mapper,
+  options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath, SkipPath>,
+): Mapping<Mapper> {
   const origin = originAbove(mappingOf);
   const mapping = guarded(CALL, mappingOf, () => {
     const { describeWiring, drive, reportCrash, setUp, study } = deferred();

@@ -27,10 +27,11 @@ export const toMapEveryField: Matcher = defineMatcher(
           report: (formatter) => reportCrash(runs, formatter),
         };
       }
-      const findings = findingsOf(runs);
+      const findings = findingsOf(runs, options);
       return {
         pass: Object.values(findings).every(({ length }) => length === 0),
-        report: (formatter) => reportMapping(findings, runs, options, formatter),
+        report: (formatter) =>
+          reportMapping({ findings, runs, options }, types?.optionTexts, formatter),
       };
     });
   },

@@ -81,3 +81,9 @@ function split(text: string): Parts {
   }
   return { bindings, body: text.slice(signature.length).trim() };
 }
+
+/** The keys after `this`, if a getter does nothing but return them, as `get id() { return this.props.id }` does. */
+export function fieldBehind(getterText: string): string[] | undefined {
+  const [, chain] = /^[^{]*\{\s*return\s+this((?:\??\.[\w$]+)+)\s*;?\s*\}$/.exec(getterText) ?? [];
+  return chain?.match(/[\w$]+/g) ?? undefined;
+}

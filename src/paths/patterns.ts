@@ -22,6 +22,8 @@ interface Rest {
  * A step is one map look-up however many patterns there are, and equal states are one object.
  */
 export class Patterns {
+  /** The patterns that end at this place. */
+  readonly matched: readonly Pattern[];
   readonly isExcepted: boolean;
   /** The kinds that count as set at this place, and not below it. */
   readonly allowed: readonly Kind[];
@@ -35,6 +37,7 @@ export class Patterns {
     readonly unused: Set<Pattern>,
   ) {
     const matched = rests.flatMap(({ segment, pattern }) => (segment === undefined ? pattern : []));
+    this.matched = matched;
     this.isExcepted = matched.some(({ allows }) => !allows);
     this.allowed = matched.flatMap(({ allows = [] }) => allows);
     for (const { segment, pattern } of rests) {

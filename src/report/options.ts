@@ -1,14 +1,16 @@
 import type { Formatter } from '../../types/runner';
-import type { Options } from '../arguments/options';
+import { type Options, skipOf } from '../arguments/options';
 import type { Rules } from '../defaults/rules';
 import { escapeInvisible, shorten } from '../paths/print';
 
 /** The line that says which options were in force, the project's included. Empty if none was. */
 export function printOptions(
   { allow, allowances, disguised, isDefault, unwrap }: Rules,
-  { except = [], drops = [], skip = [], depth, from, schema }: Options,
+  options: Options,
   formatter: Formatter,
 ): string {
+  const { except = [], drops = [], depth, from, make = {}, schema } = options;
+  const { paths: skip, findings } = skipOf(options);
   const parts = [
     allow.length > 0 && `allow ${[...new Set(allow)].join(', ')}`,
     ...allowances.map(
@@ -19,6 +21,10 @@ export function printOptions(
         paths.length > 0 &&
         `${name} ${paths.map((path) => escapeInvisible(shorten(path))).join(', ')}`,
     ),
+    ...findings.map(
+      ([path, names]) => `skip ${names.join(', ')} at ${escapeInvisible(shorten(path))}`,
+    ),
+    Object.keys(make).length > 0 && `make ${Object.keys(make).join(', ')}`,
     depth !== undefined && `depth ${depth}`,
     disguised && 'disguised',
     from !== undefined && 'from',

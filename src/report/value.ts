@@ -19,7 +19,7 @@ export function printValue(value: unknown, reader = new Reader()): string {
 export function printThrown(error: unknown): string {
   const message = messageOf(error);
   if (message === undefined) return printValue(error);
-  return escapeInvisible(shorten(`${(error as Error).name}: ${message}`));
+  return escapeInvisible(shorten(`${(error as Error).name}: ${message.replace(/\s*\n\s*/g, ' ')}`));
 }
 
 function print(value: unknown, reader: Reader, levels: number): string {

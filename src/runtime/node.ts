@@ -8,7 +8,7 @@ export const { readFileSync, readdirSync, realpathSync, statSync } =
 export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
 export const { URL, fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url');
-export const { stripVTControlCharacters, types } = process.getBuiltinModule('node:util');
+export const { inspect, stripVTControlCharacters, types } = process.getBuiltinModule('node:util');
 
 const { performance } = process.getBuiltinModule('node:perf_hooks');
 /** The real time in milliseconds, whatever fake timers do later. */

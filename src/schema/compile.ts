@@ -15,12 +15,19 @@ const JS_TYPES: Readonly<Record<string, readonly string[] | undefined>> = {
   RegExp: ['string'],
 };
 
+type Rewrite = (keywords: Keywords) => Keywords;
+
 /**
  * Translates all that a source leads to, the root first. What is broken throws now, whether a
  * value gets there or not.
+ * @param rewrite Gives the keywords to use in place of each schema's own.
  */
-export function compile(source: object, watch: Watch): readonly [Schema, ...Schema[]] {
-  const compiler = new Compiler(watch);
+export function compile(
+  source: object,
+  watch: Watch,
+  rewrite?: Rewrite,
+): readonly [Schema, ...Schema[]] {
+  const compiler = new Compiler(watch, rewrite);
   const root = compiler.schemaOf({ value: source, resource: undefined });
   // A loop, since the references of a real document run deeper than the stack.
   for (const [schema, resource] of compiler.reached) compiler.translate(schema, resource);
@@ -32,7 +39,10 @@ class Compiler {
   private readonly known = new Map<unknown, Schema>();
   private readonly references: References;
 
-  constructor(private readonly watch: Watch) {
+  constructor(
+    private readonly watch: Watch,
+    private readonly rewrite: Rewrite | undefined,
+  ) {
     this.references = new References(watch);
   }
 
@@ -43,7 +53,7 @@ class Compiler {
     const keywords = isGiven ? this.watch.whole(toJsonSchema(value)) : {};
     // A converter whose answer is not kept may give another next time.
     if (isGiven && keywords !== toJsonSchema(value)) this.watch.distrust();
-    this.known.set(value, (schema = new Schema(keywords)));
+    this.known.set(value, (schema = new Schema(this.rewrite?.(keywords) ?? keywords)));
     schema.isNever = value === false;
 
     const isDocument = keywords !== value || '~standard' in keywords;

@@ -12,6 +12,7 @@ import {
   namesOf,
   schemasAt,
 } from './schema';
+import { isEmptyType } from './type-facts';
 import { type Choice, Chooser } from './unions/choose';
 import { absentFrom, demandsOf, fittest } from './unions/fit';
 import { type Sort, View, sortOf } from './view';
@@ -119,6 +120,7 @@ function keysOwed(view: View, choices: readonly Choice[]): Key[] {
 
 /** A place, once a value has picked its branches. */
 class Settled implements Declared {
+  readonly isEmptyType: boolean;
   private readonly slots = new Map<Key, Slot>();
   private readonly names: ReadonlySet<Key>;
   private readonly tupleLength: number;
@@ -136,6 +138,7 @@ class Settled implements Declared {
       ...namesOf(parts),
       ...parts.flatMap(({ keywords }) => (keywords[HIDDEN_MEMBERS] ?? []) as string[]),
     ]);
+    this.isEmptyType = isEmptyType(parts);
     this.tupleLength = lengthOf(parts);
     this.hasPatterns = parts.some(({ patterns }) => patterns.length > 0);
   }

@@ -1,5 +1,6 @@
 // What the keywords of one variant say when they are taken together.
 import { type Parts, namesOf } from './schema';
+import { FIELDS_BEHIND } from './type-facts';
 import { perVariant } from './unions/variants';
 import { boundOf } from './validate';
 
@@ -57,3 +58,17 @@ export function rangeOf(parts: Parts): [low: number, high: number] {
     parts.flatMap(({ keywords }) => boundOf(keywords, side).map(({ limit }) => limit));
   return [Math.max(-Infinity, ...limits('Minimum')), Math.min(Infinity, ...limits('Maximum'))];
 }
+
+export function patternsIn(parts: Parts): string[] {
+  return parts.map(({ keywords }) => keywords.pattern).filter((each) => typeof each === 'string');
+}
+
+/** For each getter that only returns a field, the keys that lead to that field. */
+export const fieldsBehindIn = perVariant(
+  (parts) =>
+    new Map(
+      parts.flatMap(({ keywords }) =>
+        Object.entries((keywords[FIELDS_BEHIND] ?? {}) as Record<string, string[]>),
+      ),
+    ),
+);

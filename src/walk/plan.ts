@@ -16,6 +16,8 @@ export interface Declarations {
 export interface Declared {
   /** The keys that the value must have. */
   readonly keys: readonly Key[];
+  /** Whether its type has no member, so that `{}` is all that it can be. */
+  readonly isEmptyType: boolean;
   at(key: Key): Slot;
 }
 

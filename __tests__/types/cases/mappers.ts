@@ -36,3 +36,19 @@ await expect(toLines).toMapEveryField({ except: ['all[*].noet'] });
 expect(toLine).toMapEveryField({ from: { sku: 'A' } });
 // @ts-expect-error a typo in drops
 mappingOf(toLine, { drops: ['di'] });
+
+expect(toLine).toMapEveryField({ drops: ['*', '!id', 'address', '!address.city'] });
+expect((source: { '!id': 1 }) => source).toMapEveryField({ drops: ['!id'] });
+expect(toLine).toMapEveryField({ skip: { 'address.zip': ['breaks without'], sku: ['crossed', 'loses'], secret: ['undeclared'] } });
+expect(toLine).toMapEveryField({ skip: ['id', { note: ['dropped'] }] });
+expect(toLine).toMapEveryField({ make: { Date, Map, UserId: (n) => n.toFixed() } });
+filled(schemaOf<User>(), {}, { make: { UserId: (n) => n.toFixed() } });
+
+// @ts-expect-error a typo after !
+expect(toLine).toMapEveryField({ drops: ['address', '!address.ctiy'] });
+// @ts-expect-error a typo in skip by path
+expect(toLine).toMapEveryField({ skip: { adress: ['dropped'] } });
+// @ts-expect-error no such finding
+expect(toLine).toMapEveryField({ skip: { address: ['droped'] } });
+// @ts-expect-error neither a class nor a function
+expect(toLine).toMapEveryField({ make: { UserId: 'usr_1' } });

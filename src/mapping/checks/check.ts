@@ -11,6 +11,8 @@ export interface MapperCheck<Finding> {
   /** Any other runs that it needs. It comes after all scenarios have had the two above. */
   readonly tryLast?: (runs: Runs) => Steps<void>;
   readonly find: (runs: Runs) => Finding[];
+  /** Lets one finding stand for several, once `skip` has had its say on each. */
+  merge?(findings: readonly Finding[]): Finding[];
 }
 
 /** Keeps the first finding at each path. */

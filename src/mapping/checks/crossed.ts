@@ -59,7 +59,14 @@ function crossingsOf(runs: Runs): Crossing[] {
     const [effect] = effects;
     const source = effect && soleSourceOf(node, effect.field, effects);
     const twin = source?.parent && fieldsByName(source.parent).get(name);
-    if (!effect || !twin || twin === source || twin.isInDrops || twin.isExtra) continue;
+    if (
+      !effect ||
+      !twin ||
+      foldName(String(source.key)) === name ||
+      isTrulyDropped(twin, runs) ||
+      twin.isExtra
+    )
+      continue;
     // `author: { name: row.author_name }` is sound, though the row has a `name`.
     const isNested =
       holder !== '' && foldName(String(source.key)).includes(holder.replace(/s$/, ''));
@@ -118,3 +125,7 @@ function fieldsByName(holder: Field): Map<string, Field> {
   byName.set(holder, fields);
   return fields;
 }
+
+const isTrulyDropped = (field: Field, runs: Runs): boolean =>
+  field.isInDrops &&
+  !allFields(field).some((each) => each.children.size === 0 && runs.reachesResult(each));

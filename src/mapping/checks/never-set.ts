@@ -1,7 +1,15 @@
 import { namesIn } from '../../paths/names';
+import { isEmptyType } from '../../schema/type-facts';
 import type { ResultNode } from '../result/node';
-import { longEnumContexts, uniformContexts } from '../runs/contexts';
+import {
+  extraKeyContexts,
+  longEnumContexts,
+  pairContexts,
+  uniformContexts,
+} from '../runs/contexts';
 import type { Runs } from '../runs/runs';
+import { tryInContexts } from '../runs/try-in-contexts';
+import type { Field } from '../source/field';
 import type { MapperCheck } from './check';
 
 /** A property of the result is absent or default in every run. */
@@ -25,6 +33,14 @@ export const neverSet: MapperCheck<ResultNode> = {
     ]) {
       if (hasUnset(runs)) yield* runs.resultIn(scenario, context);
     }
+    for (const context of [...extraKeyContexts(scenario), ...pairContexts(scenario.fields)]) {
+      if (!hasUnset(runs)) return;
+      const { size } = runs.history.unset;
+      yield* runs.resultIn(scenario, context);
+      // What this context has brought out may be fed by fields that seemed unused.
+      if (runs.history.unset.size < size)
+        yield* tryInContexts(runs, scenario, [context], runs.unusedAmong(scenario.fields));
+    }
   },
 
   find: (runs) => [...runs.history.unset.values()].filter((node) => couldBeSet(node, runs)),
@@ -36,8 +52,13 @@ function hasUnset(runs: Runs): boolean {
 }
 
 /** A recursive source stops somewhere, so a property such as `children[*].parent` may have had no chance. */
-function couldBeSet({ path, standing }: ResultNode, { history, recursionEnds }: Runs): boolean {
+function couldBeSet({ path, standing, kind }: ResultNode, runs: Runs): boolean {
+  const { history, recursionEnds } = runs;
   if (standing !== 'judged' || isSetFurtherUp(path, history.seen)) return false;
+  // Nor can anything but `{}` be made of an empty interface.
+  const isTwin = (field: Field): boolean =>
+    field.taken.some(isEmptyType) && namesIn(field.path).at(-1) === namesIn(path).at(-1);
+  if (kind === 'empty' && runs.fields.some(isTwin)) return false;
   const lastNames = (each: string): string => namesIn(each).slice(-2).join();
   const own = lastNames(path);
   return ![...recursionEnds].some((end) => lastNames(end) === own);

@@ -11,6 +11,7 @@ import type { Contents, Data } from '../../values/shape';
 import type { Declarations } from '../../walk/plan';
 import { fingerprintOf } from './fingerprint';
 import { ABSENT, type ResultNode, indexOfChild } from './node';
+import { standingsIn } from './standing';
 import { isUnchanged } from './unchanged';
 
 const MOST_LEVELS = 200;
@@ -27,6 +28,8 @@ interface Place extends Pick<ResultNode, 'path' | 'patterns' | 'standing' | 'isO
   readonly trail: Trail | undefined;
   readonly declarations: Declarations | undefined;
   readonly levelsLeft: number;
+  /** The keys that lead from here to fields for which a getter further up is judged. */
+  readonly behindGetters: readonly (readonly string[])[];
 }
 
 /** Stands for the value of a getter that threw. */
@@ -52,6 +55,7 @@ export function capture(
     patterns,
     declarations,
     levelsLeft: MOST_LEVELS,
+    behindGetters: [],
   };
   return new Capture(settings).nodeOf(result, place, earlier);
 }
@@ -84,12 +88,17 @@ class Capture {
     }
 
     open.add(value);
-    const head = { ...leaf, declared: declarations?.of(value, shape, settings) };
+    const declared = declarations?.of(value, shape, settings);
+    const head = {
+      ...leaf,
+      declared,
+      kind: kind === 'empty' && declared?.isEmptyType ? undefined : kind,
+    };
     // Under another branch of a union, equal children are judged differently.
     const isAlike =
       earlier?.fingerprint === head.fingerprint &&
       earlier.declared === head.declared &&
-      earlier.kind === kind &&
+      earlier.kind === head.kind &&
       earlier.standing === head.standing;
     const node = this.withChildren(head, shape, place, isAlike ? earlier : undefined);
     open.delete(value);
@@ -111,6 +120,7 @@ class Capture {
       const slot = declared?.at(key);
       return form === 'record' ? slot?.sort === 'covered' : !slot?.isOwed;
     };
+    const standingOf = standingsIn(value as object, declared, place.behindGetters);
     const placeOf = (key: Key): Place => {
       const slot = declared?.at(key);
       const inner = below(patterns, key);
@@ -120,7 +130,7 @@ class Capture {
         patterns: inner,
         isOwed: slot?.isOwed === true,
         declarations: slot?.declarations,
-        standing: !isJudged ? 'unjudged' : slot?.sort === 'unknown' ? 'undeclared' : 'judged',
+        ...(isJudged ? standingOf(key) : { standing: 'unjudged', behindGetters: [] }),
         levelsLeft: Math.min(place.levelsLeft - 1, inner?.isExcepted ? EXCEPTED_LEVELS : Infinity),
       };
     };

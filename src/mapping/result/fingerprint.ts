@@ -1,12 +1,15 @@
 import { attempt } from '../../errors/attempt';
 import type { Shape } from '../../values/shape';
 
+const withBigInts = (_: string, value: unknown): unknown =>
+  typeof value === 'bigint' ? `${value}n` : value;
+
 /** A text that is equal for two single values that are equal. */
 export function fingerprintOf(value: unknown, shape: Shape | undefined): string {
   if (shape?.form === 'instant') return `instant ${shape.time}`;
   if (shape?.form === 'primitive') return `${typeof shape.value} ${String(shape.value)}`;
   if (shape?.form !== 'opaque') return shape?.form ?? 'unreadable';
-  return `opaque ${attempt(() => JSON.stringify(value) + (value as Error).toString()) ?? ''}`;
+  return `opaque ${attempt(() => JSON.stringify(value, withBigInts) + (value as Error).toString()) ?? ''}`;
 }
 
 /** The number behind the fingerprint of a number, a date or an ISO time. Otherwise `NaN`. */

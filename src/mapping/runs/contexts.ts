@@ -1,6 +1,11 @@
 // A field may count only when another has some value: `nickname ?? name`, `a || b`, or a reason that
 // goes with one status. A context is such a set of edits to other fields.
-import { editOf, isUnconstrained } from '../source/changes';
+import { attempt } from '../../errors/attempt';
+import { fill } from '../../fixtures/fill';
+import { EVERY } from '../../paths/parse';
+import { Schema } from '../../schema/schema';
+import { isObjectLiteral } from '../../values/prototypes';
+import { editOf, isUnconstrained, memberChangesTo } from '../source/changes';
 import { type Edit, type Edits, type Field, sampleOf } from '../source/field';
 import type { Effect, Scenario } from './effect';
 import type { Runs } from './runs';
@@ -56,4 +61,47 @@ export function longEnumContexts(runs: Runs, { fields }: Scenario): Edits[] {
       ?.forEach(({ edit }, round) => (rounds[round] ??= new Map()).set(field, edit));
   }
   return rounds;
+}
+
+/** Of a longer enum, the later members are in no pair. */
+const MOST_PAIRED = 10;
+
+/**
+ * Contexts in which any two of these fields have any two of their other members. Two fields differ in
+ * some bit of their positions, so for each bit, those that have it take one member and the rest another.
+ */
+export function pairContexts(fields: readonly Field[]): Edits[] {
+  const lists = fields
+    .map((field) => memberChangesTo(field).slice(0, MOST_PAIRED))
+    .filter(({ length }) => length > 0);
+  const contexts: Edits[] = [];
+  for (let bit = 1; bit < lists.length; bit *= 2) {
+    const longest = (has: number): number =>
+      Math.max(...lists.map(({ length }, at) => ((at & bit) === has ? length : 0)));
+    for (let one = 0; one < longest(bit); one++) {
+      for (let other = 0; other < longest(0); other++) {
+        const changes = lists.flatMap((list, at) => list[at & bit ? one : other] ?? []);
+        contexts.push(new Map(changes.map(({ field, edit }) => [field, edit])));
+      }
+    }
+  }
+  return contexts;
+}
+
+/** For each object with an index signature beside its named keys, a context in which it has one key more. */
+export function extraKeyContexts({ fields }: Scenario): Edits[] {
+  return fields.flatMap((field): Edits[] => {
+    const [variant = []] = field.taken;
+    const hasRoom = variant.some(
+      ({ otherProperties, patterns }) => patterns.length > 0 || otherProperties?.isNever === false,
+    );
+    if (!hasRoom || field.children.has(EVERY)) return [];
+    const signatures = variant.map(({ otherProperties, patterns }) =>
+      Object.assign(new Schema(), { types: ['object'], otherProperties, patterns }),
+    );
+    const extra = attempt(() => fill(signatures, { path: field.path, offset: 500 }) as object);
+    return [
+      new Map([[field, (object) => (isObjectLiteral(object) ? { ...object, ...extra } : object)]]),
+    ];
+  });
 }

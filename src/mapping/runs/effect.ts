@@ -1,14 +1,14 @@
 import type { Difference } from '../result/differences';
 import type { ResultNode } from '../result/node';
+import type { Noise } from '../result/noise';
 import type { Change } from '../source/changes';
-import type { Edits, Field, Source } from '../source/field';
+import type { Edits, Field } from '../source/field';
+import type { Baseline } from './runner';
 
 /** The full source, or one that differs from it by a branch of a union, and its result. */
-export interface Scenario {
-  readonly source: Source;
+export interface Scenario extends Baseline {
   /** The fields that are tried in it: all, or those of the branch. */
   readonly fields: readonly Field[];
-  readonly result: ResultNode;
 }
 
 /** What one change to one field did. */
@@ -21,6 +21,8 @@ export interface Effect {
   readonly edits: Edits;
   /** Noise is still in them, since more of it may come to light later. `evidenceOf` takes it out. */
   readonly differences: readonly Difference[];
+  /** That of the runs which were compared. */
+  readonly noises: readonly Noise[];
   /** The values that the change turned into `NaN`, an invalid date or text such as "undefined". */
   readonly garbled: readonly ResultNode[];
   readonly thrown?: { readonly error: unknown } | undefined;

@@ -1,8 +1,11 @@
 import { fill } from '../../fixtures/fill';
+import { makerOf } from '../../fixtures/makers/index';
 import { hasRecursed } from '../../fixtures/recursion';
 import { Unfillable } from '../../fixtures/unfillable';
 import type { Variant } from '../../schema/unions/variants';
 import { differencesOf } from '../result/differences';
+import { allNodes } from '../result/node';
+import { Noise } from '../result/noise';
 import {
   type Change,
   edgeChangesTo,
@@ -12,6 +15,7 @@ import {
   otherVariantsOf,
 } from '../source/changes';
 import { type Field, NO_EDITS, type Source, allFields, variantsAround } from '../source/field';
+import { refuseCut } from '../source/layout';
 import type { Crash, Scenario } from './effect';
 import { findFormats } from './format-search';
 import type { Runs } from './runs';
@@ -22,6 +26,7 @@ const MEMBERS_AT_FIRST = 10;
 
 /** Changes each field once in each way that its type allows, in every branch of every union. */
 export class FirstPass {
+  private readonly noise = new Noise();
   private branches = 0;
 
   constructor(private readonly runs: Runs) {}
@@ -32,13 +37,28 @@ export class FirstPass {
     const { runner } = runs;
     const { copier } = runner.sources;
     const madeUp = fieldsAt(path, draft).filter((field) => !runs.isGiven(field));
-    const { edits, outcome } = yield* findFormats(runner, draft, madeUp);
+    const { edits, outcome } = yield* findFormats(runner, draft, madeUp, {
+      edits: NO_EDITS,
+      outcome: yield* runner.run(draft, NO_EDITS),
+    });
     if (!outcome.result) return { error: outcome.error, root: draft.root };
 
+    for (const field of edits.keys()) runs.formatted.add(field.path);
     const source = edits.size > 0 ? runner.derive(draft, edits) : draft;
-    const scenario = { source, fields: fieldsAt(path, source), result: outcome.result };
+    const noise = this.noise.forAnotherSource();
+    const scenario = {
+      source,
+      edits: NO_EDITS,
+      result: outcome.result,
+      noise,
+      fields: fieldsAt(path, source),
+    };
     const isBranch = runs.scenarios.push(scenario) > 1;
     runs.history.add(outcome.result);
+
+    // Rerun several times: a random boolean can repeat by chance.
+    const reruns = isBranch ? 0 : Math.min(1 + (scenario.fields.length >> 1), 9);
+    for (let run = 0; run < reruns; run++) yield* runner.learnNoise(scenario);
 
     for (const field of scenario.fields) {
       const isTop = isBranch && field.path === path;
@@ -53,11 +73,11 @@ export class FirstPass {
       for (const change of this.changesTo(field, isTop)) yield* runs.try(scenario, change);
       for (const variant of variants) yield* this.tryVariant(scenario, field, variant);
     }
-    // Rerun several times: a random boolean can repeat by chance.
-    const reruns = isBranch ? 1 : Math.min(2 + (scenario.fields.length >> 1), 10);
-    for (let run = 0; run < reruns; run++) {
-      yield* runner.learnNoise(source, NO_EDITS, scenario.result);
-    }
+    // Once more at the end, by when a clock may have ticked.
+    yield* runner.learnNoise(
+      scenario,
+      isBranch ? allNodes(scenario.result).map((node) => node.path) : [],
+    );
     return scenario;
   }
 
@@ -82,7 +102,16 @@ export class FirstPass {
     const offset = 1000 * ++this.branches;
     let value: unknown;
     try {
-      value = fill(variant, { path, dispensable: skip, around: variantsAround(field), offset });
+      // In `string | ObjectId`, the branch that cannot be made is passed over.
+      const standIn = makerOf(variant) && this.runs.runner.sources.standIns.make;
+      value = fill(variant, {
+        path,
+        dispensable: skip,
+        around: variantsAround(field),
+        offset,
+        standIn,
+        onCut: refuseCut,
+      });
     } catch (error) {
       if (error instanceof Unfillable) return; // The other branches may still show that it is used.
       throw error;
@@ -96,6 +125,7 @@ export class FirstPass {
       value,
       edits,
       differences: 'result' in found ? differencesOf(scenario.result, found.result) : [],
+      noises: 'result' in found ? [scenario.noise, found.noise] : [],
       garbled: [],
       thrown: 'error' in found ? found : undefined,
     });

@@ -1,17 +1,11 @@
 // A plain `string` says nothing of its format, nor a `number` of its unit. These steps find out
 // what the mapper takes them for, before it is blamed for what it makes of a word.
 import { messageOf } from '../../errors/message';
-import { FORMATS, hintedFormatOf } from '../../fixtures/text-formats';
+import { FORMATS, hexId, hintedFormatOf } from '../../fixtures/text-formats';
+import { differencesOf } from '../result/differences';
 import { garbledIn } from '../result/node';
 import { editOf, isUnconstrained } from '../source/changes';
-import {
-  type Edit,
-  type Edits,
-  type Field,
-  NO_EDITS,
-  type Source,
-  sampleOf,
-} from '../source/field';
+import { type Edit, type Edits, type Field, type Source, sampleOf } from '../source/field';
 import type { MapperRunner, Outcome } from './runner';
 import type { Steps } from './steps';
 
@@ -32,56 +26,88 @@ const TEXT_FORMATS: Format[] = [
   (n) => String(milliseconds(n)),
 ];
 
-interface Attempt {
+/** What a mapper's parser may insist on. */
+const PARSED_FORMATS: Format[] = [
+  numeral,
+  isoDate,
+  url,
+  hexId,
+  (serial) => FORMATS.uuid(serial, ''),
+  // Seven bytes, so that it ends in `=` and is known for what it is.
+  (serial) => FORMATS.byte(serial, String(serial).padStart(7, 'b')),
+  (serial) =>
+    `word${serial.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'.charAt(Number(digit)))}`,
+  (serial) => FORMATS.email(serial, `user${serial}`),
+];
+
+/** A run, with the edits that were made for it. */
+export interface Attempt {
   readonly edits: Edits;
   readonly outcome: Outcome;
 }
 
-/** @param fields Those whose values were made up, and so may be made up differently. */
+/**
+ * Gives the best run that it finds, which may be the first.
+ * @param fields Those whose values were made up, and so may be made up differently.
+ */
 export function* findFormats(
   runner: MapperRunner,
   source: Source,
   fields: readonly Field[],
+  first: Attempt,
 ): Steps<Attempt> {
-  const search = new Search(runner, source, fields, yield* runner.run(source, NO_EDITS));
-  yield* search.avoidThrowing();
+  const search = new Search(runner, source, fields, first);
+  // Once the mapper has looked inside a stand-in, the check is going to be refused anyway.
+  if (runner.sources.standIns.lookedInside.size > 0) return first;
+  search.best = (yield* search.avoidThrowing(first)) ?? first;
   yield* search.avoidGarbling();
   return search.best;
 }
 
 class Search {
-  best: Attempt;
   private readonly texts: readonly Field[];
+  /** For each place from which the mapper has thrown, the fewest lines that its message has had. */
+  private readonly places = new Map<string, number>();
 
   constructor(
     private readonly runner: MapperRunner,
     private readonly source: Source,
     private readonly fields: readonly Field[],
-    outcome: Outcome,
+    public best: Attempt,
   ) {
-    this.best = { edits: NO_EDITS, outcome };
     this.texts = fields.filter((field) => isUnconstrained(field, 'string'));
   }
 
-  /** If a format makes the mapper throw from another line, it has got further, and the format is kept. */
-  *avoidThrowing(): Steps<void> {
-    const places = new Set([placeOf(this.best.outcome)]);
-    for (let hasMoved = true; hasMoved && !this.best.outcome.result;) {
-      hasMoved = false;
-      const message = messageOf((this.best.outcome as { error: unknown }).error) ?? '';
-      const isNamed = (field: Field): boolean => message.includes(String(sampleOf(field)));
-      const open = this.texts.filter((field) => !this.best.edits.has(field));
-      for (const field of new Set([...open.filter(isNamed), ...open.filter(isUnhinted)])) {
-        for (const format of [numeral, isoDate, url]) {
-          const attempt = yield* this.try([field], format);
-          if (places.has(placeOf(attempt.outcome))) continue;
-          places.add(placeOf(attempt.outcome));
-          [this.best, hasMoved] = [attempt, true];
-          break;
-        }
-        if (this.best.outcome.result) return;
+  /**
+   * Tries formats until the mapper gets further, and goes on from there. That may be a dead end, as when
+   * a wrong format only fails later in the same parser, and then the next is tried.
+   * @param last The field that has brought it this far. Those after it are the likeliest to be next.
+   */
+  *avoidThrowing(from: Attempt, last?: Field): Steps<Attempt | undefined> {
+    const { outcome } = from;
+    if (outcome.result) return from;
+    const message = messageOf(outcome.error) ?? '';
+    // A validator throws from one place, and has less to say for each field that is right.
+    const [place, lines] = [placeOf(outcome), message.split(/[\n;]/).length];
+    if ((this.places.get(place) ?? Infinity) <= lines) return undefined;
+    this.places.set(place, lines);
+
+    const start = this.texts.findIndex((field) => field === last) + 1;
+    const open = [...this.texts.slice(start), ...this.texts.slice(0, start)].filter(
+      (field) => !from.edits.has(field),
+    );
+    const isNamed = (field: Field): boolean =>
+      [sampleOf(field), `"${String(field.key)}"`].some((text) => message.includes(String(text)));
+    const unhinted = open.filter(isUnhinted);
+    const singles = [...new Set([...open.filter(isNamed), ...unhinted])].map((field) => [field]);
+    // A loop throws from one place for all its fields, so they are tried together as well.
+    for (const group of [...singles, ...(unhinted.length > 1 ? [unhinted] : [])]) {
+      for (const format of PARSED_FORMATS) {
+        const found = yield* this.avoidThrowing(yield* this.try(group, format, from), group[0]);
+        if (found) return found;
       }
     }
+    return undefined;
   }
 
   *avoidGarbling(): Steps<void> {
@@ -96,7 +122,9 @@ class Search {
         }
       }
     }
-    for (const field of this.fields.filter((each) => isUnconstrained(each, 'number'))) {
+    for (const field of this.fields.filter(
+      (each) => isUnconstrained(each, 'number') || isUnconstrained(each, 'bigint'),
+    )) {
       if (!(yield* this.feedsEarlyDate(field))) continue;
       for (const format of [seconds, milliseconds]) {
         if (!this.best.edits.has(field)) yield* this.adopt([field], format);
@@ -124,16 +152,19 @@ class Search {
     const early = garbledIn(result).filter(({ kind }) => kind === 'zero-date');
     if (!result || early.length === 0) return false;
     const { outcome } = yield* this.try([field], (serial) => 90_000 + serial);
-    const moved = outcome.result ? this.runner.evidenceIn(result, outcome.result) : [];
+    const moved = outcome.result ? differencesOf(result, outcome.result) : [];
     return moved.some(({ path }) => early.some((node) => node.path === path));
   }
 
-  private *try(group: readonly Field[], format: Format): Steps<Attempt> {
+  private *try(group: readonly Field[], format: Format, from = this.best): Steps<Attempt> {
     const editFor = (field: Field): [Field, Edit] => [
       field,
-      editOf(field, (_, serial) => format(this.fields.indexOf(field) * 4 + serial + 1)),
+      editOf(field, (value, serial) => {
+        const made = format(this.fields.indexOf(field) * 4 + serial + 1);
+        return typeof value === 'bigint' ? BigInt(made as number) : made;
+      }),
     ];
-    const edits = new Map([...this.best.edits, ...group.map(editFor)]);
+    const edits = new Map([...from.edits, ...group.map(editFor)]);
     return { edits, outcome: yield* this.runner.run(this.source, edits) };
   }
 }
@@ -141,8 +172,7 @@ class Search {
 const isUnhinted = ({ path }: Field): boolean => !hintedFormatOf(path);
 
 /** Where a run threw: the frames above our own. A message might only differ by the value in it. */
-function placeOf(outcome: Outcome): string {
-  if (outcome.result) return 'nowhere';
+export function placeOf(outcome: { readonly error: unknown }): string {
   const frames =
     String((outcome.error as Partial<Error> | undefined)?.stack).match(/^ +at .*/gm) ?? [];
   const own = frames.findIndex((frame) => frame.includes('/dist/deferred.js:'));

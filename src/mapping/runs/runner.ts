@@ -1,8 +1,7 @@
 import { isThenable } from '../../runtime/eventually';
 import { type ResultSettings, capture } from '../result/capture';
-import { type Difference, differencesOf } from '../result/differences';
 import type { ResultNode } from '../result/node';
-import { Noise } from '../result/noise';
+import type { Noise } from '../result/noise';
 import type { Edits, Source } from '../source/field';
 import { type SourceSettings, layOut } from '../source/layout';
 import { Stuck, unlessStuck } from './fake-timers';
@@ -14,9 +13,18 @@ export type Mapper = (source: unknown) => unknown;
 export type Outcome =
   { readonly result: ResultNode } | { readonly result?: undefined; readonly error: unknown };
 
+/** A run with which others are compared. */
+export interface Baseline {
+  readonly source: Source;
+  readonly edits: Edits;
+  readonly result: ResultNode;
+  readonly noise: Noise;
+}
+
+const MOST_RERUNS = 20;
+
 /** Calls a mapper on edited copies of a source, and captures each result. */
 export class MapperRunner {
-  readonly noise = new Noise();
   calls = 0;
   /** The first result for each source, with which later ones share the nodes that are equal. */
   private readonly firstResults = new WeakMap<Source, ResultNode>();
@@ -36,14 +44,19 @@ export class MapperRunner {
     const copy = this.sources.copier.copy(source, edits);
     // Called bare, or a method that has lost its object would get this one.
     const { mapper } = this;
+    const { standIns } = this.sources;
     let returned: unknown;
     try {
       this.calls++;
+      standIns.isMapperRunning = true;
       returned = mapper(copy);
       if (isThenable(returned)) returned = yield unlessStuck(returned);
     } catch (error) {
       if (error instanceof Stuck) throw error;
+      standIns.noteThrow(error);
       return { error };
+    } finally {
+      standIns.isMapperRunning = false;
     }
     const first = this.firstResults.get(source);
     const result = capture(returned, this.results, first);
@@ -51,14 +64,18 @@ export class MapperRunner {
     return { result };
   }
 
-  /** Repeats a run, to learn which paths differ though the source does not. */
-  *learnNoise(source: Source, edits: Edits, earlier: ResultNode): Steps<void> {
-    const { result } = yield* this.run(source, edits);
-    if (result) this.noise.note(earlier, result);
-  }
-
-  /** The differences that noise does not explain. */
-  evidenceIn(before: ResultNode, after: ResultNode): Difference[] {
-    return differencesOf(before, after).filter((each) => this.noise.isEvidence(each));
+  /**
+   * Repeats a run, to learn which paths differ though the source does not.
+   * @param paths Those of interest. One that is random for another source gets more runs, since a random boolean can repeat by chance.
+   */
+  *learnNoise(
+    { source, edits, result, noise }: Baseline,
+    paths: readonly string[] = [],
+  ): Steps<void> {
+    let runs = 0;
+    do {
+      const again = yield* this.run(source, edits);
+      if (again.result) noise.note(result, again.result);
+    } while (++runs < MOST_RERUNS && paths.some((path) => noise.isInDoubt(path)));
   }
 }

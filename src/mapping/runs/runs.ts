@@ -1,10 +1,12 @@
 import { EVERY } from '../../paths/parse';
+import { isEmptyType } from '../../schema/type-facts';
 import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
 import { ResultHistory } from '../result/history';
 import type { ResultNode } from '../result/node';
 import { type Change, isLeaf, lengthChangesTo, valueChangesTo } from '../source/changes';
-import { type Edits, type Field, sampleOf } from '../source/field';
+import { type Edits, type Field, allFields, sampleOf } from '../source/field';
 import type { Effect, Scenario } from './effect';
+import { type Attempt, findFormats, placeOf } from './format-search';
 import type { MapperRunner } from './runner';
 import type { Steps } from './steps';
 
@@ -16,6 +18,12 @@ export class Runs {
   readonly recursionEnds = new Set<string>();
   /** The members of each long enum that the first pass has left out. */
   readonly untriedMembers = new Map<Field, Change[]>();
+  /** The paths of the fields that the mapper parses, and that were given a format for it. */
+  readonly formatted = new Set<string>();
+  /** Likewise, for those that it parses for one member of an enum only. */
+  readonly formattedInContext = new Set<string>();
+  /** The throws and the garbled paths that no format has mended. */
+  private readonly hopeless = new Set<string>();
   private readonly effectsByPath = new Map<string, Effect[]>();
   /** The result for each set of edits, so that none is run twice. */
   private readonly results = new Map<Edits, ResultNode | undefined>();
@@ -45,8 +53,8 @@ export class Runs {
     this.effectsByPath.set(effect.field.path, [...this.effectsOf(effect.field), effect]);
   }
 
-  evidenceOf({ differences }: Effect): Difference[] {
-    return differences.filter((each) => this.runner.noise.isEvidence(each));
+  evidenceOf({ differences, noises }: Effect): Difference[] {
+    return differences.filter((each) => noises.every((noise) => noise.isEvidence(each)));
   }
 
   /** Whether some change to the field has shown in a result. */
@@ -68,7 +76,8 @@ export class Runs {
   unusedAmong(fields: readonly Field[]): Field[] {
     return fields.filter(
       (field) =>
-        field.children.size === 0 &&
+        // The keys that are made up for an empty interface do not count.
+        (field.children.size === 0 || field.taken.some(isEmptyType)) &&
         this.effectsByPath.has(field.path) &&
         !this.isUsed(field) &&
         (!field.isExtra || field.isInDrops),
@@ -95,14 +104,21 @@ export class Runs {
 
   /** Runs the mapper with one change, and keeps the effect. */
   *try(scenario: Scenario, { field, sort, edit }: Change): Steps<void> {
-    const edits = new Map([[field, edit]]);
-    const outcome = yield* this.runner.run(scenario.source, edits);
+    const single = new Map([[field, edit]]);
+    const first = { edits: single, outcome: yield* this.runner.run(scenario.source, single) };
+    const {
+      edits,
+      outcome,
+      before = scenario.result,
+    } = sort === 'member'
+      ? yield* this.withFormats(scenario, first)
+      : { ...first, before: undefined };
     const { result } = outcome;
     if (result && sort === 'guess') this.history.addInFavour(result, scenario.result);
     else if (result) this.history.add(result, scenario.result);
     if (sort !== 'value') this.results.set(edits, result);
 
-    const differences = result ? differencesOf(scenario.result, result) : [];
+    const differences = result ? differencesOf(before, result) : [];
     this.add({
       scenario,
       field,
@@ -110,9 +126,37 @@ export class Runs {
       value: edit(sampleOf(field), 0),
       edits,
       differences,
+      noises: [scenario.noise],
       garbled: differences.flatMap(newlyGarbledIn),
       thrown: outcome.result ? undefined : outcome,
     });
+  }
+
+  /** A mapper may parse a field for one member of an enum only. Gives the run in which that field has its format. */
+  private *withFormats(
+    scenario: Scenario,
+    first: Attempt,
+  ): Steps<Attempt & { before?: ResultNode | undefined }> {
+    const { outcome } = first;
+    const trouble = outcome.result
+      ? differencesOf(scenario.result, outcome.result)
+          .flatMap(newlyGarbledIn)
+          .map(({ path }) => path)
+          .join()
+      : `at ${placeOf(outcome)}`;
+    if (trouble === '' || this.hopeless.has(trouble)) return first;
+
+    const madeUp = allFields(scenario.source.root).filter(
+      (field) => !this.isGiven(field) && !this.formatted.has(field.path),
+    );
+    const best = yield* findFormats(this.runner, scenario.source, madeUp, first);
+    const formats = new Map([...best.edits].filter(([field]) => !first.edits.has(field)));
+    if (formats.size === 0) {
+      this.hopeless.add(trouble);
+      return first;
+    }
+    for (const { path } of formats.keys()) this.formattedInContext.add(path);
+    return { ...best, before: (yield* this.runner.run(scenario.source, formats)).result };
   }
 
   /** Tries changes in turn, and stops as soon as `isDone`. */

@@ -1,4 +1,5 @@
 import { type Difference, differencesOf } from '../result/differences';
+import { primitiveAlternatives } from '../source/alternatives';
 import { type Change, edgeChangesTo, memberChangesTo } from '../source/changes';
 import { type Edit, type Edits, type Field, sampleOf } from '../source/field';
 import type { Scenario } from './effect';
@@ -30,13 +31,19 @@ export function* tryInContexts(
     const base = group.length > 0 && (yield* runs.resultIn(scenario, context));
     if (!base) continue;
 
+    const noise = scenario.noise.forAnotherSource();
     const effectOf = function* (changes: readonly Change[]): Steps<Difference[] | undefined> {
       const edits = new Map(context);
-      for (const change of changes) edits.set(...onTopOf(context, change));
+      for (const change of changes) edits.set(change.field, onTopOf(context, change, runs));
       const { result } = yield* runner.run(source, edits);
-      if (!result || !runner.evidenceIn(base, result).some(counts)) return undefined;
-      yield* runner.learnNoise(source, context, base);
-      return runner.evidenceIn(base, result).some(counts) ? differencesOf(base, result) : undefined;
+      const differences = result ? differencesOf(base, result) : [];
+      const paths = (): string[] =>
+        differences
+          .filter((each) => noise.isEvidence(each) && counts(each))
+          .map(({ path }) => path);
+      if (paths().length > 0)
+        yield* runner.learnNoise({ source, edits: context, result: base, noise }, paths());
+      return paths().length > 0 ? differences : undefined;
     };
 
     while (group.length > 0) {
@@ -54,6 +61,7 @@ export function* tryInContexts(
           value: edit(sampleOf(field), 0),
           edits: context,
           differences,
+          noises: [noise],
           garbled: [],
         });
         // In `a ?? b ?? c`, `c` shows only once `b` is gone as well.
@@ -71,9 +79,17 @@ function probeFor(runs: Runs, field: Field): Change | undefined {
   return runs.firstValueFor(field) ?? memberChangesTo(field)[0] ?? edgeChangesTo(field, copier)[0];
 }
 
-/** A flag that the context has turned off is changed by leaving it as it was. */
-function onTopOf(context: Edits, { field, sort, edit }: Change): [Field, Edit] {
-  return [field, sort === 'member' && context.has(field) ? (value) => value : edit];
+/** The edit that makes a field differ from what the context has made of it. */
+function onTopOf(context: Edits, { field, sort, edit }: Change, runs: Runs): Edit {
+  const earlier = context.get(field);
+  if (!earlier) return edit;
+  if (sort === 'member') return (value) => value;
+  if (!runs.formattedInContext.has(field.path)) return edit;
+  return (value, serial) => {
+    const formatted = earlier(value, serial);
+    const [other] = primitiveAlternatives(formatted, { isGiven: true, isUnused: false });
+    return other ? other(formatted as never, serial) : edit(value, serial);
+  };
 }
 
 /** Narrows a group of changes down, by halving, to those that its effect needs. */

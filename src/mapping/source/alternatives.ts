@@ -1,18 +1,16 @@
 // Other values in the format of a given one, so that a mapper can make as much sense of them.
-import { attempt } from '../../errors/attempt';
 import { DAY } from '../../fixtures/text-formats';
-import { isObject } from '../../runtime/is-object';
-import { Reader } from '../../values/reader';
 
 /** Each turns a value into another. The first is nearly always enough to change a result. */
-type Alternatives = readonly ((value: never, serial: number) => unknown)[];
+export type Alternatives = readonly ((value: never, serial: number) => unknown)[];
 
 const HOUR = 3_600_000;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:([T ])(\d\d):)?/;
-const NUMERAL = /^-?\d+(?:\.\d+)?$/;
+/** More digits than this make an id, which a number could not hold. */
+const NUMERAL = /^-?\d{1,20}(?:\.\d+)?$/;
 
 /** A time whose year, month, day, hour and minute all differ; a far future; a past that sorts in reverse. */
-const TIME_SHIFTS = [
+export const TIME_SHIFTS = [
   (time: number): number => time + 400 * DAY + 3 * HOUR + 7 * 60_000,
   (time: number): number => time + 30_000 * DAY,
   (time: number): number => Date.UTC(1990, 0) - Math.round(time / 10 / HOUR) * HOUR,
@@ -93,41 +91,10 @@ function otherTexts(sample: string, isGiven: boolean): Alternatives {
         (next(Number(text), serial) || 1).toFixed(Math.min(decimals, 20)),
     );
   }
-  const isWord = !/^[\da-f-]{8,}$|:\/\/|@/i.test(sample);
+  const isWord = !/^[\da-f-]{8,}$|:\/\/|@|=$/i.test(sample);
   const first = (text: string): string => shifted(text) + (isWord ? 'q' : '');
   const numeral = (_: string, serial: number): string => String(2999 - (serial % 999));
   return [first, longText, () => '', ...(isGiven ? [] : [numeral])];
-}
-
-type Derivation = (value: Record<string, (...args: unknown[]) => unknown>) => unknown;
-
-/** How libraries make another of their single values: from its text, or by adding to a date. */
-const DERIVATIONS: readonly Derivation[] = [
-  (value) => (value.clone?.() as typeof value).add?.(400, 'day'),
-  (value) => value.plus?.({ days: 400 }),
-  (value) => {
-    const text = String(value.toJSON?.());
-    const [other] = otherTexts(text, true) as readonly ((text: string, serial: number) => string)[];
-    return Reflect.construct(value.constructor, [other?.(text, 0)]) as unknown;
-  },
-];
-
-function otherObjects(sample: object): Alternatives {
-  const tag = Object.prototype.toString.call(sample);
-  if (tag === '[object Date]') {
-    return TIME_SHIFTS.map((shift) => (date: Date) => new Date(shift(date.getTime() || 0)));
-  }
-  if (tag === '[object Uint8Array]') return [(bytes: Uint8Array) => bytes.map((byte) => byte + 1)];
-
-  const { form } = new Reader().shapeOf(sample);
-  const isSingle = form === 'instant' || form === 'primitive';
-  const differs = (other: unknown): boolean =>
-    isObject(other) && JSON.stringify(other) !== JSON.stringify(sample);
-  const derivation = isSingle
-    ? DERIVATIONS.find((make) => attempt(() => differs(make(sample as Parameters<Derivation>[0]))))
-    : undefined;
-  // If no other can be made, removing it still shows whether the mapper reads it.
-  return [derivation ?? (() => undefined)];
 }
 
 /** What is known of a field so far. */
@@ -138,7 +105,10 @@ export interface FieldHistory {
   readonly isUnused: boolean;
 }
 
-export function alternativesTo(sample: unknown, { isGiven, isUnused }: FieldHistory): Alternatives {
+export function primitiveAlternatives(
+  sample: unknown,
+  { isGiven, isUnused }: FieldHistory,
+): Alternatives {
   if (typeof sample === 'string') return otherTexts(sample, isGiven);
   if (typeof sample === 'number') return otherNumbers(sample, isUnused);
   if (typeof sample === 'bigint') {
@@ -146,5 +116,5 @@ export function alternativesTo(sample: unknown, { isGiven, isUnused }: FieldHist
       (next) => (value: bigint, serial: number) => BigInt(Math.round(next(Number(value), serial))),
     );
   }
-  return isObject(sample) ? otherObjects(sample) : [];
+  return [];
 }

@@ -1,5 +1,6 @@
 import { attempt } from '../../errors/attempt';
 import { fill } from '../../fixtures/fill';
+import { planOf } from '../../fixtures/make';
 import { timesAmong } from '../../fixtures/recursion';
 import { FORMATS } from '../../fixtures/text-formats';
 import { EVERY } from '../../paths/parse';
@@ -7,9 +8,10 @@ import { isObject } from '../../runtime/is-object';
 import { limitOf, membersOf, takesNull, typeOf } from '../../schema/keywords';
 import { type Parts, isVoid } from '../../schema/schema';
 import { isValid } from '../../schema/validate';
-import { type FieldHistory, alternativesTo } from './alternatives';
+import { type FieldHistory, primitiveAlternatives } from './alternatives';
 import type { Copier } from './copier';
 import { type Edit, type Field, LEFT_OUT, sampleOf, variantsAround } from './field';
+import { singleValueAlternatives } from './single-values';
 
 /** One thing to do to one field. */
 export interface Change {
@@ -29,14 +31,17 @@ function holdsOtherThan({ values }: Field, value: unknown): boolean {
 /** Whether the field is changed as a whole, as a string or a date is, and not through its children. */
 export function isLeaf(field: Field, copier: Copier): boolean {
   const sample = sampleOf(field);
-  return !isObject(sample) || (field.objects.has(sample) && !copier.entriesOf(sample));
+  return !isObject(sample) || (field.objects.has(sample) && !copier.recipeOf(sample));
 }
 
-/** Whether it is a string or a number with no enum, format or pattern. */
-export function isUnconstrained(field: Field, type: 'string' | 'number'): boolean {
+/** Whether it is a string or a number with no enum, format, pattern or `make`. */
+export function isUnconstrained(field: Field, type: 'string' | 'number' | 'bigint'): boolean {
   const isBound = ({ values, keywords }: Parts[number]): unknown =>
     values ?? keywords.format ?? keywords.pattern;
-  return typeof sampleOf(field) === type && !field.taken.flat().some(isBound);
+  return (
+    typeof sampleOf(field) === type &&
+    !field.taken.some((variant) => planOf(variant) ?? variant.some(isBound))
+  );
 }
 
 /** Limits an edit to the values of the sample's type, and to results that the schema allows. */
@@ -71,7 +76,9 @@ export function edgeChangesTo(field: Field, copier: Copier): Change[] {
   const to = (sort: Change['sort'], value: unknown): Change => ({ field, sort, edit: () => value });
   const zero = typeof sample === 'bigint' ? 0n : 0;
   const isNumber =
-    (typeof sample === 'number' || typeof sample === 'bigint') && !membersOf(variant);
+    (typeof sample === 'number' || typeof sample === 'bigint') &&
+    !membersOf(variant) &&
+    !planOf(variant);
   const mayBeEmpty =
     field.children.has(EVERY) &&
     field.children.size === 1 &&
@@ -85,8 +92,8 @@ export function edgeChangesTo(field: Field, copier: Copier): Change[] {
 }
 
 function emptyLike(container: object, copier: Copier): unknown {
-  const { form } = copier.reader.shapeOf(container);
-  if (form === 'list') return Array.isArray(container) ? [] : new Set();
+  const { form, finish } = copier.recipeOf(container) ?? {};
+  if (form === 'list') return finish?.([]) ?? (Array.isArray(container) ? [] : new Set());
   return form === 'map' ? new Map() : {};
 }
 
@@ -96,7 +103,16 @@ export function* valueChangesTo(field: Field, history: FieldHistory): Generator<
   const [variant = []] = field.taken;
   if (membersOf(variant)) return;
 
-  const alternatives = alternativesTo(sample, history);
+  const plan = planOf(variant);
+  if (plan && 'next' in plan) {
+    yield* madeChangesTo(field, plan.next, plan.is === 'function' ? 3 : 1);
+    // Text that the user's function makes has a format that only it knows.
+    if (!isObject(sample)) return;
+  }
+
+  const alternatives = isObject(sample)
+    ? singleValueAlternatives(sample)
+    : primitiveAlternatives(sample, history);
   let count = 0;
   for (const alternative of alternatives) {
     const edit = editOf(field, alternative as Edit);
@@ -104,7 +120,7 @@ export function* valueChangesTo(field: Field, history: FieldHistory): Generator<
     count++;
     yield { field, sort: 'value', edit };
   }
-  if (count >= Math.min(alternatives.length, 3)) return;
+  if (plan || count >= Math.min(alternatives.length, 3)) return;
 
   // The schema refuses most of those, so it is asked for values: any, its highest and its lowest.
   const made = [500, 1e9, -1e9]
@@ -115,6 +131,14 @@ export function* valueChangesTo(field: Field, history: FieldHistory): Generator<
   for (const value of [...new Set(made)].slice(0, 4 - count)) {
     yield { field, sort: 'value', edit: () => value };
   }
+}
+
+/** Asks `make` again, once for each element, and keeps the answers, since an edit may be made twice. */
+function madeChangesTo(field: Field, next: () => unknown, count: number): Change[] {
+  return Array.from({ length: count }, () => {
+    const made: unknown[] = [];
+    return { field, sort: 'value', edit: editOf(field, (_, serial) => (made[serial] ??= next())) };
+  });
 }
 
 /** A longer list shows a test such as `tags.length > 3`. */

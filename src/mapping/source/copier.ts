@@ -1,22 +1,18 @@
 import { EVERY } from '../../paths/parse';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
+import { types } from '../../runtime/node';
 import { callMethod, hasMethods } from '../../values/prototypes';
 import type { Reader } from '../../values/reader';
 import type { Data } from '../../values/shape';
 import type { Edits, Field, Source } from './field';
-import { type Entry, type Recipe, recipeFor, tagOf } from './recipes';
+import { type Recipe, recipeFor, tagOf } from './recipes';
 
 /** Copies sources. No original is ever changed, so each is taken apart only once. */
 export class Copier {
   private readonly recipes = new WeakMap<object, Recipe | null>();
 
   constructor(readonly reader: Reader) {}
-
-  /** What an object holds, if it is a container that can be copied. */
-  entriesOf(object: object): readonly Entry[] | undefined {
-    return this.recipeOf(object)?.entries;
-  }
 
   /** A deep copy, with classes and cycles kept, in which some fields are changed. */
   copy({ value, root }: Source, edits: Edits): unknown {
@@ -62,12 +58,13 @@ export class Copier {
           if (!holder?.children.has(each)) copyEntry(each, child);
         }
       }
-      return copy;
+      return recipe.finish?.(copy) ?? copy;
     };
     return copyOf(value, root);
   }
 
-  private recipeOf(object: object): Recipe | null {
+  /** There is one for each container that can be copied. */
+  recipeOf(object: object): Recipe | null {
     let recipe = this.recipes.get(object);
     if (recipe === undefined) {
       this.recipes.set(object, (recipe = recipeFor(object, this.reader) ?? null));
@@ -80,7 +77,7 @@ export class Copier {
     const tag = tagOf(value);
     if (tag === 'Date') return new Date((value as Date).getTime());
     if (tag === 'URL') return Reflect.construct(value.constructor, [(value as URL).href]);
-    if (tag === 'Uint8Array') return Uint8Array.prototype.slice.call(value);
+    if (types.isTypedArray(value)) return Uint8Array.prototype.slice.call(value);
     const isMoment = this.reader.shapeOf(value).form === 'instant' && hasMethods(value, 'clone');
     return isMoment ? callMethod(value as Data, 'clone') : value;
   }

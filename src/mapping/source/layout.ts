@@ -1,18 +1,21 @@
 import { Misuse } from '../../errors/misuse';
 import { EVERY } from '../../paths/parse';
-import { type Patterns, below } from '../../paths/patterns';
 import { appendEvery, appendKey, shorten } from '../../paths/print';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
 import { typeOf } from '../../schema/keywords';
 import { type Parts, isVoid, lengthOf, namesOf, schemasAt } from '../../schema/schema';
+import { isEmptyType } from '../../schema/type-facts';
 import { fittestFor } from '../../schema/unions/fit';
 import { type Variant, perVariant, variantsOf } from '../../schema/unions/variants';
 import { isValid } from '../../schema/validate';
 import { View } from '../../schema/view';
+import { plainGettersOf } from '../../values/getters';
 import type { Reader } from '../../values/reader';
 import type { Copier } from './copier';
 import type { Field, Source } from './field';
+import type { Selection } from './selection';
+import type { StandIns } from './stand-ins';
 
 const MOST_FIELDS = 5000;
 
@@ -20,8 +23,9 @@ const MOST_FIELDS = 5000;
 export interface SourceSettings {
   readonly schemas: Parts;
   readonly copier: Copier;
-  readonly drops: Patterns | undefined;
-  readonly skip: Patterns | undefined;
+  readonly drops: Selection;
+  readonly skip: Selection;
+  readonly standIns: StandIns;
 }
 
 /** A field's values, while they are collected from its parent's objects. */
@@ -59,24 +63,28 @@ export function layOut(value: unknown, { schemas, copier, drops, skip }: SourceS
       taken: [...new Set(variantOf.values())].filter((variant) => variant !== undefined),
       isOptional,
       isExtra: draft.isExtra || parent?.isExtra === true,
-      isInDrops: drops?.isExcepted === true,
-      skip,
+      isInDrops: drops.isSelected,
+      skip: skip.patterns,
     };
 
     const drafts: Drafts = new Map();
     for (const object of objects) {
       collect(drafts, object as object, variantOf.get(object) ?? [], copier);
     }
-    const isList = [...objects].some((object) => reader.shapeOf(object).form === 'list');
+    const [first] = drafts.size > 0 ? objects : [];
+    const isList = [...objects].some(
+      (object) => copier.recipeOf(object as object)?.form === 'list',
+    );
+    const getters = plainGettersOf(first ?? {});
     for (const [key, inner] of drafts) {
       const place: Place = {
         path: key === EVERY ? appendEvery(path, isList) : appendKey(path, key),
         key,
         parent: field,
-        drops: below(drops, key),
-        skip: below(skip, key),
+        drops: drops.below(key, getters),
+        skip: skip.below(key, getters),
       };
-      if (!place.skip?.isExcepted) field.children.set(key, build(inner, place));
+      if (!place.skip.isSelected) field.children.set(key, build(inner, place));
     }
     return field;
   };
@@ -112,9 +120,8 @@ const keysOf = perVariant((variant) => ({
 /** Adds one object's properties to the drafts of its field's children. */
 function collect(drafts: Drafts, object: object, variant: Variant, copier: Copier): void {
   const { reader } = copier;
-  const entries = copier.entriesOf(object);
+  const { form, entries } = copier.recipeOf(object) ?? {};
   if (!entries) return;
-  const { form } = reader.shapeOf(object);
   const isRecord = form === 'record';
   const { names, required } = keysOf(variant);
   const positions = lengthOf(variant);
@@ -128,7 +135,12 @@ function collect(drafts: Drafts, object: object, variant: Variant, copier: Copie
       values: [],
       schemas,
       isOptional: isRecord && isNamed && !required.has(String(key)),
-      isExtra: isRecord && names.size > 0 && !isNamed && !isCovered && reader.hasNoClass(object),
+      isExtra:
+        isRecord &&
+        (names.size > 0 || isEmptyType(variant)) &&
+        !isNamed &&
+        !isCovered &&
+        reader.hasNoClass(object),
     };
     drafts.set(slot, draft);
     return draft;
@@ -139,4 +151,11 @@ function collect(drafts: Drafts, object: object, variant: Variant, copier: Copie
   }
   // A property that is left out is a field too. A class's getter is none: it follows from the others.
   for (const name of isRecord ? names : []) if (!(name in object)) draftOf(name);
+}
+
+/** A mapper could drop all that is below the cut, and pass. */
+export function refuseCut(path: string): never {
+  throw new Misuse(
+    `the source's type is too large to fill, so that ${shorten(path)} and more would go unchecked. Check the mappers of its parts, or name a smaller type in an arrow`,
+  );
 }

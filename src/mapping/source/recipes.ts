@@ -1,7 +1,9 @@
+import { rebuilders } from '../../fixtures/makers/collection';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
 import { prototypeOf, prototypesOf } from '../../values/prototypes';
 import type { Reader } from '../../values/reader';
+import type { Contents, Shape } from '../../values/shape';
 import { LEFT_OUT } from './field';
 
 /** `#field`, and the helpers that compilers put in its place. */
@@ -11,6 +13,7 @@ export type Entry = readonly [key: Key, value: unknown];
 
 /** How to rebuild one container of a source. */
 export interface Recipe {
+  readonly form: Contents['form'];
   readonly entries: readonly Entry[];
   /** The entries that a shallow copy gets right, and those that are still to be put into it. */
   readonly settled: ReadonlyMap<Key, unknown>;
@@ -19,6 +22,8 @@ export interface Recipe {
   readonly start: () => object;
   /** Puts another value into such a copy. */
   readonly put: (copy: object, key: Key, value: unknown) => void;
+  /** Turns the finished copy into what the original is, if it is not that already. */
+  readonly finish?: ((copy: object) => object) | undefined;
 }
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -26,14 +31,17 @@ export const tagOf = (value: object): string => Object.prototype.toString.call(v
 /** Nothing for a single value, or for an object that cannot be rebuilt, such as an ORM's wrapper. */
 export function recipeFor(object: object, reader: Reader): Recipe | undefined {
   const shape = reader.shapeOf(object);
+  const rebuild = rebuilders.get(object);
+  if (rebuild) {
+    const elements = recipeFor(shape.keys ? Object.values(shape.data) : [], reader);
+    return elements && { ...elements, finish: (copy) => rebuild(copy as unknown[]) };
+  }
+
   const tag = Array.isArray(object)
     ? 'Array'
     : Reflect.ownKeys(object).length === 0 && tagOf(object);
   const isCollection = tag === 'Array' || tag === 'Map' || tag === 'Set';
-  if (
-    !isCollection &&
-    (shape.form !== 'record' || shape.data !== object || hasPrivateFields(object))
-  ) {
+  if (!isCollection && !isOwnData(object, shape)) {
     return undefined;
   }
 
@@ -48,6 +56,7 @@ export function recipeFor(object: object, reader: Reader): Recipe | undefined {
   const prototype = prototypeOf(object);
   const hasOwnClass = prototypeOf(start()) !== prototype;
   return {
+    form: tag === 'Map' ? 'map' : isCollection ? 'list' : 'record',
     entries,
     settled: new Map(entries.filter((entry) => !isPending(entry))),
     pending: entries.filter(isPending),
@@ -56,8 +65,15 @@ export function recipeFor(object: object, reader: Reader): Recipe | undefined {
   };
 }
 
-function hasPrivateFields(object: object): boolean {
-  return prototypesOf(object).some(({ constructor }) => USES_PRIVATE.test(String(constructor)));
+/** Whether an object's own properties are all that there is to it. */
+function isOwnData(object: object, shape: Shape): boolean {
+  // Protobuf's Timestamp is judged as one value, but a mapper reads its two fields.
+  const isTimestamp = Object.hasOwn(object, 'seconds') && Object.hasOwn(object, 'nanos');
+  const isRecord = isTimestamp || (shape.form === 'record' && shape.data === object);
+  return (
+    isRecord &&
+    !prototypesOf(object).some(({ constructor }) => USES_PRIVATE.test(String(constructor)))
+  );
 }
 
 type Builder = (entries: readonly Entry[], original: object) => Pick<Recipe, 'start' | 'put'>;

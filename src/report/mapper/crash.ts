@@ -1,9 +1,14 @@
 import type { Formatter } from '../../../types/runner';
+import { messageOf } from '../../errors/message';
+import { quoteFrames } from '../../errors/stack';
+import { printMake, unmadeTypeOf } from '../../fixtures/unmade';
 import type { Crash } from '../../mapping/runs/effect';
 import { allFields } from '../../mapping/source/field';
-import { shorten } from '../../paths/print';
-import { MOST_SHOWN, paragraphs } from '../prose';
-import { printThrown, printValue } from '../value';
+import { escapeInvisible, shorten } from '../../paths/print';
+import { CLASS } from '../../schema/type-facts';
+import { isObjectLiteral } from '../../values/prototypes';
+import { MOST_SHOWN, count, paragraphs } from '../prose';
+import { printValue } from '../value';
 
 export function reportCrash({ error, root }: Crash, formatter: Formatter): string {
   const leaves = allFields(root).filter(
@@ -14,11 +19,32 @@ export function reportCrash({ error, root }: Crash, formatter: Formatter): strin
     .map(
       (field) => `  ${shorten(field.path) || '(the whole value)'}: ${printValue(field.values[0])}`,
     );
+  const plainObjects = allFields(root).flatMap(({ taken, path, values }) =>
+    taken
+      .flat()
+      .flatMap(({ keywords }) =>
+        keywords[CLASS] && values.some(isObjectLiteral) ? unmadeTypeOf(keywords, path) : [],
+      ),
+  );
+  const make = printMake(plainObjects.filter(({ isClassEnough }) => isClassEnough));
   return paragraphs(
     `${formatter.BOLD_WEIGHT('Matcher error')}: the mapper throws on the full source`,
-    `Threw ${formatter.RECEIVED_COLOR(printThrown(error))}`,
+    `Threw ${formatter.RECEIVED_COLOR(printInFull(error))}`,
     ['Source:', ...lines, ...(leaves.length > MOST_SHOWN ? ['  …'] : [])].join('\n'),
+    make && `If it asks for instances of its classes: ${make}`,
     'Give a source that it takes, as in { from: filled(schemaOf<Source>(), overrides) }. ' +
       'Wrap a method, or a function of more arguments, in an arrow.',
   );
+}
+
+const MOST_LINES = 60;
+
+/** A validator's message has many lines, and the one that matters may be any of them. */
+function printInFull(error: unknown): string {
+  const message = messageOf(error);
+  if (message === undefined) return printValue(error);
+  const lines = `${(error as Error).name}: ${message}`.split(/\r?\n/).map(escapeInvisible);
+  const rest =
+    lines.length > MOST_LINES ? [`… and ${count(lines.length - MOST_LINES, 'more line')}`] : [];
+  return quoteFrames([...lines.slice(0, MOST_LINES), ...rest].join('\n'));
 }

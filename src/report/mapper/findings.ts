@@ -1,101 +1,145 @@
+import type { Kind } from '../../../types/options';
+import { type Options, isList } from '../../arguments/options';
 import type { FindingName, FindingOf, Findings } from '../../mapping/checks/index';
 import type { ResultNode } from '../../mapping/result/node';
 import type { Effect } from '../../mapping/runs/effect';
 import type { Runs } from '../../mapping/runs/runs';
-import { sampleOf } from '../../mapping/source/field';
-import { escapeInvisible, shorten } from '../../paths/print';
+import { type Field, sampleOf } from '../../mapping/source/field';
+import { EVERY } from '../../paths/parse';
+import { isWithin, shorten } from '../../paths/print';
 import { EXPECTED, printFound } from '../diff';
 import { printThrown, printValue } from '../value';
+import type { Excuse } from './excuses';
 
 interface Text {
   readonly expected: string;
   readonly found: string;
-  readonly excuse: string;
+  /** Without one, it is to skip the finding at its path. */
+  readonly excuse?: Excuse | undefined;
 }
 
 export interface Entry extends Text {
+  readonly excuse: Excuse;
   readonly name: FindingName;
   readonly path: string;
 }
 
-const literal = (path: string): string =>
-  `'${escapeInvisible(shorten(path)).replaceAll("'", "\\'")}'`;
-const listed = (option: string, path: string): string => `${option}: [${literal(path)}]`;
 const nameOf = (path: string): string => shorten(path) || 'the result';
 
 function printNode(node: ResultNode | undefined): string {
   return node ? printFound(node) : 'missing';
 }
 
-function excuseFor(path: string, { kind = 'undefined' }: Partial<ResultNode> = {}): string {
-  return kind === 'missing' || kind === 'unreadable'
-    ? listed('except', path)
-    : `allow: { ${literal(path)}: ['${kind}'] }`;
+/** `allow` is narrower than `except`, but takes no absence. Neither can name the whole value. */
+function excuseForDefault(name: FindingName, path: string, kind: Kind, { allow }: Options): Excuse {
+  const isAbsence = kind === 'missing' || kind === 'unreadable';
+  if (path === '' || (isList(allow) && !isAbsence)) return { skip: [[path, name]] };
+  return isAbsence ? { except: path } : { allow: [path, kind] };
+}
+
+/** A container that leaks only its presence stays in `drops`, or its fields would be found dropped. */
+function excuseForLeaks(fields: readonly Field[], { drops = [] }: Options): Excuse {
+  const pathsOf = (areLeaves: boolean): string[] =>
+    fields.filter(({ children }) => (children.size === 0) === areLeaves).map(({ path }) => path);
+  const leaves = pathsOf(true);
+  const [first = ''] = leaves;
+  const isListedAlone =
+    drops.includes(first) &&
+    !drops.some((other) => other !== first && (other.includes('*') || isWithin(first, other)));
+  if (fields.length === 1 && isListedAlone) return { undrop: first };
+  return {
+    drops: leaves.map((path) => `!${path}`),
+    skip: pathsOf(false).map((path) => [path, 'not dropped']),
+  };
+}
+
+function printObstacle(effect: Effect | undefined): string {
+  if (!effect) return '';
+  return `. It could not be tried where ${effect.field.path} is ${printChange(effect)}, for which the mapper throws ${printThrown(effect.thrown?.error)}`;
 }
 
 function printChange({ sort, value }: Effect): string {
   return sort === 'left out' ? 'left out' : printValue(value);
 }
 
+/** All that a text may draw on. */
+export interface Study {
+  readonly findings: Findings;
+  readonly runs: Runs;
+  readonly options: Options;
+}
+
 /** The text of each finding, in the order in which a report has them. */
-const TEXTS: { readonly [Name in FindingName]: (finding: FindingOf<Name>, runs: Runs) => Text } = {
-  'never set': (node) => ({
-    expected: node.kind ? EXPECTED[node.kind] : 'a value',
-    found: printNode(node),
-    excuse: excuseFor(node.path, node),
-  }),
+const TEXTS: { readonly [Name in FindingName]: (finding: FindingOf<Name>, study: Study) => Text } =
+  {
+    'never set': (node, { options }) => ({
+      expected: node.kind ? EXPECTED[node.kind] : 'a value',
+      found: printNode(node),
+      excuse: excuseForDefault('never set', node.path, node.kind ?? 'undefined', options),
+    }),
 
-  undeclared: ({ path, value }) => ({
-    expected: "nothing, as the result's type lacks it",
-    found: printValue(value),
-    excuse: listed('except', path),
-  }),
+    undeclared: ({ value }) => ({
+      expected: "nothing, as the result's type lacks it",
+      found: printValue(value),
+    }),
 
-  crossed({ path, source, twin, effect }, runs) {
-    const example = `${effect.field.path} is ${printValue(sampleOf(effect.field))}`;
-    return {
-      expected: `a value from the source's ${twin.path}`,
-      found: `follows only ${source.path} (${example}, and ${path} is ${printNode(runs.history.seen.get(path))})`,
-      excuse: runs.reachesResult(twin) ? listed('except', path) : listed('drops', twin.path),
-    };
-  },
+    crossed({ path, source, twin, effect }, { runs, findings }) {
+      const example = `${effect.field.path} is ${printValue(sampleOf(effect.field))}`;
+      return {
+        expected: `a value from the source's ${twin.path}`,
+        found: `follows only ${source.path} (${example}, and ${path} is ${printNode(runs.history.seen.get(path))})`,
+        excuse: findings.dropped.some((each) => each.path === twin.path)
+          ? { drops: [twin.path] }
+          : undefined,
+      };
+    },
 
-  dropped({ path, effect }) {
-    const tried = effect
-      ? `for ${printValue(sampleOf(effect.field))} and ${printChange(effect)}`
-      : 'whatever is in it';
-    return {
-      expected: 'a source field that reaches the result',
-      found: `the result is the same ${tried}`,
-      excuse: listed('drops', path),
-    };
-  },
+    dropped({ path, field, effect, obstacle }) {
+      const tried = effect
+        ? `for ${printValue(sampleOf(effect.field))} and ${printChange(effect)}`
+        : 'whatever is in it';
+      return {
+        expected: 'a source field that reaches the result',
+        found: `the result is the same ${tried}${printObstacle(obstacle)}`,
+        // Beside named keys, `*` would take those too.
+        excuse:
+          path === '' || (field.key === EVERY && field.parent?.children.size !== 1)
+            ? undefined
+            : { drops: [path] },
+      };
+    },
 
-  'not dropped': ({ effect, difference: { path, before, after } }) => ({
-    expected: 'a source field that does not reach the result',
-    found: `if it is ${printChange(effect)}, ${nameOf(path)} goes from ${printNode(before)} to ${printNode(after)}`,
-    excuse: 'take it out of drops',
-  }),
+    'not dropped': ({ effect, innermost, difference: { path, before, after } }, { options }) => ({
+      expected: 'a source field that does not reach the result',
+      found: `if it is ${printChange(effect)}, ${nameOf(path)} goes from ${printNode(before)} to ${printNode(after)}`,
+      excuse: excuseForLeaks(innermost, options),
+    }),
 
-  'breaks without': ({ path, effect, node }) => ({
-    expected: `a source field that may be ${printChange(effect)}`,
-    found: node
-      ? `${nameOf(node.path)} is ${printNode(node)}`
-      : `the mapper throws ${printThrown(effect.thrown?.error)}`,
-    excuse: listed('skip', path),
-  }),
+    'breaks without': ({ effect, node }) => ({
+      expected: `a source field that may be ${printChange(effect)}`,
+      found: node
+        ? `${nameOf(node.path)} is ${printNode(node)}`
+        : `the mapper throws ${printThrown(effect.thrown?.error)}`,
+    }),
 
-  loses: ({ path, field, value, node }) => ({
-    expected: printValue(value),
-    found: `${printNode(node)} where the source's ${field.path} is ${printValue(value)}`,
-    excuse: excuseFor(path, { kind: node?.value === null ? 'null' : 'undefined' }),
-  }),
-};
+    loses: ({ path, field, value, node }, { options }) => ({
+      expected: printValue(value),
+      found: `${printNode(node)} where the source's ${field.path} is ${printValue(value)}`,
+      excuse: excuseForDefault('loses', path, node?.value === null ? 'null' : 'undefined', options),
+    }),
+  };
 
-export function entriesFor(findings: Findings, runs: Runs): Entry[] {
+export function entriesFor(study: Study): Entry[] {
   const entriesOf = <Name extends FindingName>(
     name: Name,
     all: readonly FindingOf<Name>[],
-  ): Entry[] => all.map((finding) => ({ name, path: finding.path, ...TEXTS[name](finding, runs) }));
-  return (Object.keys(TEXTS) as FindingName[]).flatMap((name) => entriesOf(name, findings[name]));
+  ): Entry[] =>
+    all.map((finding) => {
+      const { path } = finding;
+      const text = TEXTS[name](finding, study);
+      return { name, path, ...text, excuse: text.excuse ?? { skip: [[path, name]] } };
+    });
+  return (Object.keys(TEXTS) as FindingName[]).flatMap((name) =>
+    entriesOf(name, study.findings[name]),
+  );
 }

@@ -1,21 +1,22 @@
 import type { Formatter } from '../../../types/runner';
-import type { Options } from '../../arguments/options';
 import { exceptOf } from '../../arguments/project';
-import type { Findings } from '../../mapping/checks/index';
-import type { Runs } from '../../mapping/runs/runs';
 import { shorten } from '../../paths/print';
 import { printPair, printSides } from '../diff';
 import { printOptions } from '../options';
 import { MOST_SHOWN, count, paragraphs, withReason } from '../prose';
-import { entriesFor } from './findings';
+import { printAllExcuses, printExcuse } from './excuses';
+import { type Study, entriesFor } from './findings';
+import { foldDropped } from './fold-dropped';
 
+/** @param optionTexts The source text of the call's options, if the compiler has seen it. */
 export function reportMapping(
-  findings: Findings,
-  runs: Runs,
-  options: Options,
+  study: Study,
+  optionTexts: readonly string[] | undefined,
   formatter: Formatter,
 ): string {
-  const entries = entriesFor(findings, runs);
+  const { runs, options } = study;
+  const all = entriesFor(study);
+  const entries = foldDropped(all, study);
   const rows = entries.slice(0, MOST_SHOWN).map(({ name, path, expected, found, excuse }) => {
     const pair = printPair(
       shorten(path) || '(the whole value)',
@@ -23,23 +24,28 @@ export function reportMapping(
       `${name}: ${found}`,
       formatter,
     );
-    return `${pair}\n${formatter.DIM_COLOR(`  If that is meant: ${excuse}`)}`;
+    return `${pair}\n${formatter.DIM_COLOR(`  If that is meant: ${printExcuse(excuse)}`)}`;
   });
   const hidden = entries.length - rows.length;
-  const summary =
-    entries.length > 0
-      ? `Found ${count(entries.length, 'fault')} in the mapper`
-      : 'The mapper maps every field';
-  const { rules } = runs.runner.results;
+  // A twin that is excused by `drops` has that excuse as a dropped field already, perhaps in a shorter form.
+  const excuses = entries
+    .filter(({ name, excuse }) => name !== 'crossed' || !excuse.drops)
+    .map(({ excuse }) => excuse);
   return paragraphs(
-    withReason(summary, options.because),
+    withReason(
+      all.length > 0
+        ? `Found ${count(all.length, 'fault')} in the mapper`
+        : 'The mapper maps every field',
+      options.because,
+    ),
     rows.length > 0 && printSides(formatter),
     rows.join('\n'),
     hidden > 0 && `… and ${count(hidden, 'more finding')}`,
     printOptions(
-      { ...rules, disguised: false },
+      { ...runs.runner.results.rules, disguised: false },
       { ...options, except: exceptOf(options) },
       formatter,
     ),
+    all.length > 1 && `If all of that is meant: ${printAllExcuses(excuses, options, optionTexts)}`,
   );
 }

@@ -25,16 +25,32 @@ const DATE = { type: 'string', format: 'date-time', [JS_TYPE]: 'Date' };
 const BIGINT = { type: 'integer', [JS_TYPE]: 'bigint' };
 
 /** What stands for the types that JSON Schema has no word for, by their names in Zod and Valibot. */
-function standIn(type: unknown): Keywords | undefined {
+function schemaOfJsType(type: unknown): Keywords | undefined {
   if (type === 'date') return DATE;
   if (type === 'bigint') return BIGINT;
   if (type === 'undefined' || type === 'void') return { not: {} };
-  const isOpaque = ['custom', 'instance', 'map', 'nan', 'promise', 'set', 'symbol', 'transform'];
+  const isOpaque = [
+    'custom',
+    'file',
+    'instance',
+    'map',
+    'nan',
+    'promise',
+    'set',
+    'symbol',
+    'transform',
+  ];
   return isOpaque.includes(type as string) ? { [JS_TYPE]: type } : undefined;
 }
 
+/** For `z.instanceof(Class)` and `v.instance(Class)`. */
+function instanceOf(Class: unknown): Keywords | undefined {
+  if (typeof Class !== 'function') return undefined;
+  return Class.name === 'Date' ? DATE : { [JS_TYPE]: Class.name };
+}
+
 interface Zod {
-  readonly _zod: { readonly def: Keywords };
+  readonly _zod: { readonly def: Keywords; readonly bag?: Keywords };
 }
 
 /** Each library reads its own options. Without them, all throw on a date. */
@@ -42,8 +58,14 @@ const LIBRARY_OPTIONS = {
   // Zod
   unrepresentable: 'any',
   override({ zodSchema, jsonSchema }: { zodSchema: Zod; jsonSchema: object }) {
-    const { def } = zodSchema._zod;
-    Object.assign(jsonSchema, standIn(def.type), innerOfZod(def), ...boundsOfZod(def));
+    const { def, bag } = zodSchema._zod;
+    Object.assign(
+      jsonSchema,
+      schemaOfJsType(def.type),
+      instanceOf(bag?.Class),
+      innerOfZod(def),
+      ...boundsOfZod(def),
+    );
   },
   // ArkType
   fallback({ code, base, domain, proto, after, before }: Keywords): Keywords {
@@ -57,15 +79,15 @@ const LIBRARY_OPTIONS = {
       };
     }
     if (code === 'proto') return { ...known, [JS_TYPE]: (proto as () => void).name };
-    return { ...known, ...(code === 'domain' && standIn(domain)) };
+    return { ...known, ...(code === 'domain' && schemaOfJsType(domain)) };
   },
   // Valibot
   errorMode: 'ignore',
   overrideSchema: ({ valibotSchema }: Record<string, Keywords | undefined>) =>
-    standIn(valibotSchema?.type),
+    instanceOf(valibotSchema?.class) ?? schemaOfJsType(valibotSchema?.type),
   overrideAction: ({ valibotAction }: Record<string, Keywords | undefined>) =>
     /^(?:raw_)?transform$|^parse_json$/.test(String(valibotAction?.type))
-      ? standIn('transform')
+      ? schemaOfJsType('transform')
       : undefined,
 };
 

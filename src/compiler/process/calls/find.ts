@@ -1,6 +1,8 @@
 import type ts from 'typescript';
 import { Misuse } from '../../../errors/misuse';
+import { onOneLine } from '../../file-text';
 import { CALLEES, type Call, type Callee, type Position, type Reading } from '../../protocol';
+import type { Program } from '../apis/compiler';
 import { type Context, orProblem } from '../context';
 import { Translation } from '../schemas/translate';
 import type { GenericMappers } from './generics';
@@ -33,7 +35,8 @@ export function findCalls(context: Context, file: string, generics: GenericMappe
           callee === 'schemaOf'
             ? { readings: [readTypeArgument(context, call)] }
             : readMapperCall(context, call, callee, generics);
-        calls.push({ callee, from, to, ...types });
+        const optionTexts = callee === 'toMapEveryField' ? optionTextsOf(program, call) : undefined;
+        calls.push({ callee, from, to, optionTexts, ...types });
       }
     }
     node.forEachChild(visit);
@@ -63,6 +66,21 @@ function readTypeArgument(context: Context, call: ts.CallExpression): Reading {
     const [node] = call.typeArguments ?? [];
     if (!node) throw new Misuse('schemaOf needs a type argument, as in schemaOf<OrderDto>()');
     const type = context.program.checker.getTypeAtLocation(node);
-    return { schema: new Translation(context, call, 'type').of(type, node) };
+    const read = (subject: 'type' | 'detailed'): string =>
+      new Translation(context, call, subject).of(type, node);
+    return { schema: read('type'), detailed: read('detailed') };
   });
+}
+
+/** A report writes these anew, with its excuses added. */
+const LISTS = new Set(['allow', 'drops', 'except', 'skip']);
+
+function optionTextsOf({ enums }: Program, call: ts.CallExpression): string[] {
+  const [options] = call.arguments;
+  if (!options) return [];
+  if (options.kind !== enums.SyntaxKind.ObjectLiteralExpression)
+    return [`...${onOneLine(options.getText())}`];
+  return [...(options as ts.ObjectLiteralExpression).properties]
+    .filter(({ name }) => !LISTS.has((name as ts.Identifier | undefined)?.text ?? ''))
+    .map((property) => onOneLine(property.getText()));
 }

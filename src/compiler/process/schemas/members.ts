@@ -17,8 +17,8 @@ const BASE_CLASS_MARKS = [
 /** `__brand`, `_userIdBrand`, `__flavor` and the like. */
 const BRAND = /^_\w*(?:brand|flavou?r|opaque|nominal|phantom)(?:ed)?_*$/i;
 
-/** `data` is what an object's schema has. The rest of a type's members say nothing of a DTO. */
-export type MemberSort = 'data' | 'hidden' | 'method' | 'none';
+/** An object's schema has its `data`. `hidden` is `private` or `protected`. */
+export type MemberSort = 'data' | 'hidden' | 'none';
 
 export function sortOfMember(
   program: Program,
@@ -29,7 +29,7 @@ export function sortOfMember(
   const declarations = program.declarationsOf(symbol) as readonly ts.PropertyDeclaration[];
   // A symbol as a key, or a `#private` name.
   if (/^__[@#]/.test(String(symbol.escapedName))) return 'none';
-  if (symbol.flags & SymbolFlags.Method) return 'method';
+  if (symbol.flags & SymbolFlags.Method) return 'none';
   const isWriteOnly =
     declarations.length > 0 && declarations.every(({ kind }: ts.Node) => kind === Kind.SetAccessor);
   if (isWriteOnly || isBrand(program, symbol) || isBookkeeping(program, symbol, siblings)) {

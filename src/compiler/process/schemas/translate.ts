@@ -2,17 +2,20 @@ import type ts from 'typescript';
 import { Misuse } from '../../../errors/misuse';
 import { appendKey, shorten } from '../../../paths/print';
 import { HIDDEN_MEMBERS, JS_TYPE } from '../../../schema/schema';
+import { CLASS, ELEMENTS, EMPTY_TYPE, FIELDS_BEHIND, TYPE_NAMES } from '../../../schema/type-facts';
 import { NoType } from '../../problems';
 import type { Program } from '../apis/compiler';
 import { type Context, Unresolved } from '../context';
 import { isInLibrary, typesIn } from './annotations';
+import { classFactsOf, fieldsBehind, isClass } from './classes';
 import { type Json, documentOf } from './definitions';
 import { type Fault, FaultFinder, dependsOn } from './faults';
-import { isFunction, sortOfMember } from './members';
+import { type MemberSort, isFunction, sortOfMember } from './members';
 import { orderMembers, orderProperties } from './order';
 import { joined, primitiveOf } from './primitives';
+import { elementAnnotation, ownNamesOf, withNames, writtenNamesOf } from './type-names';
 import { doesNotResolve } from './unresolved';
-import { type Wrapper, wrapperOf } from './wrappers';
+import { type Wrapper, nameOf, wrapperOf } from './wrappers';
 
 /** How deep a type may go on giving new types. A recursive one comes back to an old one. */
 const MOST_LEVELS = 500;
@@ -23,12 +26,16 @@ interface Place {
   /** The annotation that it was written in, and the declaration that has it or infers it. */
   readonly node: ts.Node | undefined;
   readonly declaration: ts.Node | undefined;
+  /** The part of that annotation which stands for this very place. */
+  readonly written: ts.Node | undefined;
   /** Its type was inferred with `strictNullChecks` off, so that for the user `null` and `[]` give `any`. */
   readonly isWidened?: boolean;
 }
 
+/** What each sort of schema is called in an error. `detailed` and `parameter` get the keywords of `type-facts.ts`. */
 const SUBJECTS = {
   type: 'the type',
+  detailed: 'the type',
   parameter: "the mapper's parameter",
   result: "the mapper's result",
 };
@@ -40,6 +47,7 @@ export class Translation {
   private readonly known = new Map<ts.Type, Json>();
   private readonly widenedLists = new Map<ts.Type, Json>();
   private readonly open = new Set<Json>();
+  private readonly names = new Map<Json, readonly string[]>();
   private readonly shared = new Map<Json, string>();
 
   constructor(
@@ -54,7 +62,7 @@ export class Translation {
   of(type: ts.Type, node: ts.Node | undefined, declaration = node): string {
     const { checker, enums } = this.program;
     const { Any, Unknown } = enums.TypeFlags;
-    const place = { path: '', node, declaration };
+    const place = { path: '', node, declaration, written: node };
     this.refuse(place, this.faults.faultIn(node));
     const schema = this.schemaOf(type, place);
     // Generated serializers return `any`. All checks but those against the result's type can be made.
@@ -67,6 +75,10 @@ export class Translation {
     return documentOf(schema, this.shared);
   }
 
+  private get isDetailed(): boolean {
+    return this.subject === 'detailed' || this.subject === 'parameter';
+  }
+
   private refuse({ path }: Place, fault: Fault | undefined): void {
     if (fault) {
       throw new fault.as(
@@ -77,6 +89,30 @@ export class Translation {
 
   /** @returns `false` for a type that no data has, such as `never`, `undefined` or a function. */
   private schemaOf(type: ts.Type, place: Place): Json | false {
+    const schema = this.unnamedSchemaOf(type, place);
+    if (!schema || !this.isDetailed) return schema;
+    const { program } = this;
+    const nonNull = program.checker.getNonNullableType(type);
+    // In `UserId | null`, the name belongs to the member.
+    const isNamedBelow = nonNull !== type && !(nonNull.flags & program.enums.TypeFlags.Union);
+    const own = this.names.get(schema) ?? [];
+    const alias =
+      nonNull.flags & program.enums.TypeFlags.Object ? undefined : program.aliasOf(nonNull)?.name;
+    // A member of an enum is left bare, to be joined with the others.
+    const names =
+      isNamedBelow || 'const' in schema
+        ? []
+        : [
+            ...new Set([
+              ...writtenNamesOf(program, nonNull, place.written),
+              ...(alias ? [alias] : []),
+            ]),
+          ];
+    const others = names.filter((name) => !own.includes(name));
+    return others.length > 0 ? withNames(schema, others) : schema;
+  }
+
+  private unnamedSchemaOf(type: ts.Type, place: Place): Json | false {
     const { program } = this;
     const { checker, enums } = program;
     const { TypeFlags } = enums;
@@ -164,6 +200,11 @@ export class Translation {
     }
     known.set(type, (schema = {}));
     this.open.add(schema);
+    if (this.isDetailed) {
+      const names = ownNamesOf(this.program, type);
+      this.names.set(schema, names);
+      if (names.length > 0) schema[TYPE_NAMES] = names;
+    }
     Object.assign(schema, this.structureOf(type, place));
     this.open.delete(schema);
     return schema;
@@ -180,13 +221,27 @@ export class Translation {
 
     const properties = checker.getPropertiesOfType(type);
     const wrapper = wrapperOf(this.program, type, properties);
-    if (wrapper) return this.fromWrapper(wrapper, place);
+    if (wrapper)
+      return { ...this.fromWrapper(wrapper, place), ...this.factsOfWrapper(type, wrapper, place) };
     for (const declaration of this.program.declarationsOf(type.getSymbol())) {
       this.refuse(place, this.faults.faultInBases(declaration));
     }
+    const members = orderProperties(this.program, type, properties);
+    const ofSort = (sort: MemberSort): ts.Symbol[] =>
+      members.filter((member) => sortOfMember(this.program, member, members) === sort);
+    const hidden = ofSort('hidden');
+    // An unnamed `{}` may be anything, or a literal that somebody forgot to fill.
+    const isEmpty =
+      members.length + indexes.length === 0 &&
+      (type.flags & enums.TypeFlags.Object) !== 0 &&
+      nameOf(this.program, type) !== undefined;
     const schema = {
       type: 'object',
-      ...this.propertiesOf(orderProperties(this.program, type, properties), place),
+      ...this.propertiesOf(ofSort('data'), place),
+      ...(hidden.length > 0 &&
+        this.subject === 'result' && { [HIDDEN_MEMBERS]: hidden.map(({ name }) => name) }),
+      ...(isEmpty && this.subject !== 'type' && { [EMPTY_TYPE]: true }),
+      ...(this.isDetailed && this.factsOfObject(type, members, hidden, place)),
     };
     return Object.assign(
       schema,
@@ -194,15 +249,57 @@ export class Translation {
     ) as Json;
   }
 
-  private elementOf(type: ts.Type, place: Place): Json | false {
-    return this.schemaOf(type, { ...place, path: `${place.path}[*]` });
+  private factsOfObject(
+    type: ts.Type,
+    members: readonly ts.Symbol[],
+    hidden: readonly ts.Symbol[],
+    place: Place,
+  ): Json {
+    const facts = classFactsOf(this.program, type, members);
+    const behind = fieldsBehind(this.program, members);
+    const fields = hidden.filter(({ name }) => !facts?.getters?.includes(name));
+    return {
+      ...(facts && { [CLASS]: { ...facts, hidden: this.propertiesOf(fields, place, true) } }),
+      ...(behind.length > 0 && { [FIELDS_BEHIND]: Object.fromEntries(behind) }),
+    };
+  }
+
+  private factsOfWrapper(type: ts.Type, wrapper: Wrapper, place: Place): Json {
+    if (!this.isDetailed) return {};
+    const element = wrapper.is === 'single' && wrapper.element;
+    return {
+      [CLASS]: { isEnough: wrapper.is === 'single' && isClass(this.program, type) },
+      ...(element && { [ELEMENTS]: this.orUnreadable(() => this.elementOf(element, place)) }),
+    };
+  }
+
+  /** A fault in a part that only `make` needs must not refuse the type. Such a part gets a type that cannot be made. */
+  private orUnreadable(read: () => Json | false): Json | false {
+    const [known, open] = [this.known.size, this.open.size];
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Misuse)) throw error;
+      // The schemas that were begun since are not whole.
+      for (const type of [...this.known.keys()].slice(known)) this.known.delete(type);
+      for (const schema of [...this.open].slice(open)) this.open.delete(schema);
+      return { [JS_TYPE]: 'that cannot be read' };
+    }
+  }
+
+  /** @param position Which of the annotation's type arguments or tuple positions stands for it. */
+  private elementOf(type: ts.Type, place: Place, position = 0): Json | false {
+    const written = this.isDetailed
+      ? elementAnnotation(this.program, place.written, position)
+      : undefined;
+    return this.schemaOf(type, { ...place, path: `${place.path}[*]`, written });
   }
 
   private tupleOf(type: ts.Type, place: Place): Json {
     const { checker, enums } = this.program;
     const flags = this.program.elementFlagsOf(type);
     const elements = checker.getTypeArguments(type as ts.TypeReference).slice(0, flags.length);
-    const schemas = elements.map((element) => this.elementOf(element, place));
+    const schemas = elements.map((element, position) => this.elementOf(element, place, position));
     const rest = flags.findIndex((flag) => flag & enums.ElementFlags.Variable);
     const fixed = rest < 0 ? schemas : schemas.slice(0, rest);
     return {
@@ -219,7 +316,7 @@ export class Translation {
     if (is === 'single') {
       return name === 'Date' ? { type: 'string', format: 'date-time', ...mark } : mark;
     }
-    const element = this.elementOf(wrapper.element, place);
+    const element = this.elementOf(wrapper.element, place, is === 'map' ? -1 : 0);
     if (is === 'list') return { type: 'array', items: element, ...mark };
     return {
       type: 'object',
@@ -232,7 +329,7 @@ export class Translation {
   private indexOf(key: ts.Type, value: ts.Type, place: Place): Json {
     const { TypeFlags } = this.program.enums;
     if (key.flags & TypeFlags.ESSymbolLike) return {};
-    const element = this.elementOf(value, place);
+    const element = this.elementOf(value, place, -1);
     const { pattern } =
       key.flags & TypeFlags.Number ? { pattern: '^\\d+$' } : this.schemaOf(key, place) || {};
     return typeof pattern === 'string'
@@ -240,36 +337,17 @@ export class Translation {
       : { additionalProperties: element };
   }
 
-  private propertiesOf(symbols: readonly ts.Symbol[], { path }: Place): Json {
+  private propertiesOf(symbols: readonly ts.Symbol[], { path }: Place, areHidden = false): Json {
     const { checker, enums } = this.program;
     const { SymbolFlags, TypeFlags } = enums;
     const entries: [string, Json | false][] = [];
     const required: string[] = [];
-    const hidden: string[] = [];
 
     for (const symbol of symbols) {
       const { name, flags } = symbol;
-      const sort = sortOfMember(this.program, symbol, symbols);
-      if (sort === 'hidden') hidden.push(name);
-      if (sort !== 'data') continue;
-
-      const [declaration] = this.program.declarationsOf(symbol) as (
-        ts.PropertyDeclaration | undefined
-      )[];
-      const isInferred = declaration !== undefined && !declaration.type;
-      const isWidened =
-        isInferred && this.context.setup.isLoose(declaration.getSourceFile().fileName);
-      const place = {
-        path: appendKey(path, name),
-        node: declaration?.type,
-        declaration,
-        isWidened,
-      };
-      if (declaration && !isInLibrary(declaration)) {
-        this.refuse(place, this.faults.faultIn(place.node));
-      }
+      const read = (): Json | false => this.propertyOf(symbol, appendKey(path, name));
+      const schema = areHidden ? this.orUnreadable(read) : read();
       const type = checker.getTypeOfSymbol(symbol);
-      const schema = this.schemaOf(type, place);
       const members = type.flags & TypeFlags.Union ? this.program.membersOf(type) : [type];
       const isAbsent = (member: ts.Type): boolean =>
         Boolean(member.flags & (TypeFlags.Undefined | TypeFlags.Void));
@@ -281,7 +359,18 @@ export class Translation {
     return {
       ...(entries.length > 0 && { properties: Object.fromEntries(entries) }),
       ...(required.length > 0 && { required }),
-      ...(hidden.length > 0 && this.subject === 'result' && { [HIDDEN_MEMBERS]: hidden }),
     };
+  }
+
+  private propertyOf(symbol: ts.Symbol, path: string): Json | false {
+    const [declaration] = this.program.declarationsOf(symbol) as (
+      ts.PropertyDeclaration | undefined
+    )[];
+    const node = declaration?.type;
+    const isWidened =
+      declaration && !node && this.context.setup.isLoose(declaration.getSourceFile().fileName);
+    const place = { path, node, written: node, declaration, isWidened };
+    if (declaration && !isInLibrary(declaration)) this.refuse(place, this.faults.faultIn(node));
+    return this.schemaOf(this.program.checker.getTypeOfSymbol(symbol), place);
   }
 }

@@ -3,7 +3,7 @@ import type { Program } from '../apis/compiler';
 
 /** A type that is one value or a collection, and is not read property by property. */
 export type Wrapper =
-  | { readonly is: 'single'; readonly name: string }
+  | { readonly is: 'single'; readonly name: string; readonly element?: ts.Type | undefined }
   | { readonly is: 'list'; readonly name: string; readonly element: ts.Type }
   | { readonly is: 'map'; readonly name: string; readonly key: ts.Type; readonly element: ts.Type };
 
@@ -80,5 +80,8 @@ export function wrapperOf(
     json && checker.getNonNullableType(json).flags & primitive,
     isPlatform && (name === 'Error' || properties.some(({ flags }) => flags & SymbolFlags.Method)),
   ].some(Boolean);
-  return isSingle ? { is: 'single', name } : undefined;
+  // A MikroORM collection is not entered, unless `make` has its class.
+  const [, element] =
+    (can('isInitialized', 'getItems') ? program.indexesOf(type)[0] : undefined) ?? [];
+  return isSingle ? { is: 'single', name, element } : undefined;
 }

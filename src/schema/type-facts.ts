@@ -1,0 +1,41 @@
+// Keywords for what a TypeScript type says beyond JSON Schema. They stand only in the schemas that the
+// mapper checks and `make` read, so that what `schemaOf` returns stays plain.
+import type { Parts } from './schema';
+
+/** The names under which `make` may list a type: its own, and those of the aliases that it is written as. */
+export const TYPE_NAMES = 'x-type-names';
+
+/** `ClassFacts`. */
+export const CLASS = 'x-class';
+
+/** For each getter that only returns a field, the keys that lead to that field. */
+export const FIELDS_BEHIND = 'x-fields-behind';
+
+/** The schema of the elements of a MikroORM collection. */
+export const ELEMENTS = 'x-elements';
+
+/** The type has no member at all, as `interface Empty {}`. */
+export const EMPTY_TYPE = 'x-empty-type';
+
+/** A hidden property of what `schemaOf` returns, which holds a `Detailed`. */
+export const DETAILED = Symbol.for('jest-dto-matchers.detailed');
+
+/** A schema as text, without these keywords and with them. */
+export interface Detailed {
+  readonly schema: string;
+  readonly detailed: string;
+}
+
+/** What it takes to make an instance of a class, or of an interface that has methods. */
+export interface ClassFacts {
+  /** Whether `make` can do with the class. If not, it needs a function. */
+  readonly isEnough: boolean;
+  readonly hasPrivateNames?: boolean;
+  readonly methods?: readonly string[];
+  readonly getters?: readonly string[];
+  /** The `private` and `protected` fields. */
+  readonly hidden?: { readonly properties?: object; readonly required?: readonly string[] };
+}
+
+export const isEmptyType = (parts: Parts): boolean =>
+  parts.some(({ keywords }) => keywords[EMPTY_TYPE]);
