@@ -200,14 +200,14 @@ describe('an entity', () => {
     expect(failureOf(() => expect(toDto).toMapEveryField())).toMatchInlineSnapshot(`
      "expect(received).toMapEveryField()
 
-     Matcher error: the mapper calls getProps(), which a plain object lacks. It may need these types:
+     Matcher error: the mapper uses getProps, which a plain object lacks. It may need these types:
        User, as at the top
        Email, as at props.email
 
      Say how to make them: make: { User, Email }"
     `);
     expect(failureOf(() => expect(toDto).toMapEveryField({ make: { User } }))).toMatch(
-      /calls unpack\(\)[^]*make: \{ Email \}/,
+      /uses unpack[^]*make: \{ Email \}/,
     );
     expect(
       failureOf(() => expect(toDto).toMapEveryField({ from: filled(schemaOf<User>()) })),
@@ -239,6 +239,18 @@ describe('an entity', () => {
       'x',
       '[0].props.email.value',
     ]);
+  });
+
+  test('whose private field is read is asked for too, though nothing throws', () => {
+    class Account {
+      private pin: number;
+      name: string;
+      static toRow = (account: Account) => ({ name: account.name, pin: account.pin });
+      static lock = (account: Account) => ({ ...Object.assign(account, { pin: 1 }) });
+    }
+    expect(failureOf(() => expect(Account.toRow).toMapEveryField())).toMatch(/uses pin[^]*make: \{ Account \}/);
+    expect(Account.toRow).toMapEveryField({ make: { Account } });
+    expect(mappingOf(Account.lock)).toEqual({ name: ['name'], pin: [] });
   });
 
   test('that is only tested with instanceof is named in the report of the throw', () => {

@@ -14,7 +14,8 @@ import { allFields, variantsAround } from './source/field';
 
 /** A type that needs `make`, should the mapper use more of it than its data. */
 interface Obstacle extends UnmadeType {
-  readonly methods: readonly string[];
+  /** Its methods and hidden fields. */
+  readonly members: readonly string[];
 }
 
 /** Throws one error that names all the types to make, if the mapper has needed any of them. */
@@ -22,12 +23,12 @@ export function ensureNoObstacle(
   { runner, source, document, make, isFromFilled }: SetUp,
   hasCrashed: boolean,
 ): void {
-  const { lookedInside, missingMethods } = runner.sources.standIns;
-  if (lookedInside.size + missingMethods.size === 0) return;
+  const { lookedInside, missingMembers } = runner.sources.standIns;
+  if (lookedInside.size + missingMembers.size === 0) return;
   const levels = Math.max(...allFields(source.root).map((field) => variantsAround(field).length));
   const all = document ? obstaclesIn(document, make, levels) : [];
-  const missing = [...missingMethods].find((name) =>
-    all.some(({ methods }) => methods.includes(name)),
+  const missing = [...missingMembers].find((name) =>
+    all.some(({ members }) => members.includes(name)),
   );
   if (lookedInside.size === 0 && !missing) return;
 
@@ -38,7 +39,7 @@ export function ensureNoObstacle(
     [...lookedInside.values()].some((outer) => isWithin(path, generalized(outer.path)));
   const types = firstOfEachName([...lookedInside.values(), ...all.filter(isUnseen)]);
   const cause = missing
-    ? `calls ${missing}(), which a plain object lacks`
+    ? `uses ${missing}, which a plain object lacks`
     : 'looks inside a value that cannot be made from its type';
   const places = types.map(
     ({ name, path }) => `  ${name}, as at ${shorten(generalized(path)) || 'the top'}`,
@@ -83,8 +84,9 @@ function obstaclesIn(document: object, make: Make, levels: number): Obstacle[] {
     const { methods = [], hidden = {} } = (keywords[CLASS] ?? {}) as Partial<ClassFacts>;
     const isUnmakeable = jsType !== undefined && !makerOf(readSchema({ [JS_TYPE]: jsType }).parts);
     const isInMake = namesOfType(keywords).some((name) => Object.hasOwn(make, name));
-    if (!isInMake && (isUnmakeable || methods.length > 0))
-      found.push({ ...unmadeTypeOf(keywords, path), methods });
+    const members = [...methods, ...Object.keys(hidden.properties ?? {})];
+    if (!isInMake && (isUnmakeable || members.length > 0))
+      found.push({ ...unmadeTypeOf(keywords, path), members });
 
     if (typeof $ref === 'string') visit($defs[$ref.replace('#/$defs/', '')]);
     for (const branch of [anyOf, allOf].flat()) visit(branch);

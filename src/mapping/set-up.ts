@@ -69,7 +69,12 @@ export function setUp(mapper: Mapper, call: Call): SetUp {
   const skip = Selection.of(skipOf(options).paths);
   const standIns = new StandIns();
   const value =
-    from ?? fullSource(schemas, { dispensable: skip.patterns, onCut: refuseCut }, standIns);
+    from ??
+    fullSource(
+      schemas,
+      { dispensable: skip.patterns, onCut: refuseCut, onContainer: standIns.watchHiddenFields },
+      standIns,
+    );
   // A source that has a key such as `!important` keeps it.
   const hasKey = (key: string): boolean =>
     copier.reader.keyTest(value)(key) ||

@@ -99,11 +99,12 @@ export class FirstPass {
   /** Explores a source in which the field has taken another branch. */
   private *tryVariant(scenario: Scenario, field: Field, variant: Variant): Steps<void> {
     const { path, skip } = field;
+    const { standIns } = this.runs.runner.sources;
     const offset = 1000 * ++this.branches;
     let value: unknown;
     try {
       // In `string | ObjectId`, the branch that cannot be made is passed over.
-      const standIn = makerOf(variant) && this.runs.runner.sources.standIns.make;
+      const standIn = makerOf(variant) && standIns.make;
       value = fill(variant, {
         path,
         dispensable: skip,
@@ -111,6 +112,7 @@ export class FirstPass {
         offset,
         standIn,
         onCut: refuseCut,
+        onContainer: standIns.watchHiddenFields,
       });
     } catch (error) {
       if (error instanceof Unfillable) return; // The other branches may still show that it is used.

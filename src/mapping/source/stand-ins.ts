@@ -1,7 +1,10 @@
 // A value that cannot be made need not stop a check: many mappers only hand an id on, or never read it.
 // It gets a stand-in, which notices if the mapper looks inside.
 import { messageOf } from '../../errors/message';
+import { planOf } from '../../fixtures/make';
 import type { UnmadeType } from '../../fixtures/unmade';
+import { CLASS, type ClassFacts } from '../../schema/type-facts';
+import type { Variant } from '../../schema/unions/variants';
 import { prototypeOf } from '../../values/prototypes';
 
 /** A mapper may loop for as long as a stand-in gives it something. */
@@ -24,8 +27,8 @@ export const anotherStandIn = (value: object): object | undefined => twins.get(v
 export class StandIns {
   /** The types that the mapper has looked inside. */
   readonly lookedInside = new Map<string, UnmadeType>();
-  /** The names that the mapper has called, and that were no functions. */
-  readonly missingMethods = new Set<string>();
+  /** The members of classes that the mapper has wanted, and that a plain object lacks. */
+  readonly missingMembers = new Set<string>();
   /** Our own code looks at stand-ins too, but never while the mapper runs. */
   isMapperRunning = false;
   private count = 0;
@@ -56,9 +59,24 @@ export class StandIns {
     return standIn;
   };
 
+  /** A plain object that stands for an instance lacks its private fields. To read one throws nothing, so it is watched. */
+  readonly watchHiddenFields = (object: object, variant: Variant): void => {
+    for (const { keywords } of planOf(variant) ? [] : variant) {
+      for (const key of Object.keys(
+        (keywords[CLASS] as ClassFacts | undefined)?.hidden?.properties ?? {},
+      )) {
+        const get = (): undefined => void (this.isMapperRunning && this.missingMembers.add(key));
+        function set(this: object, value: unknown): void {
+          Object.defineProperty(this, key, { value, writable: true, enumerable: true });
+        }
+        Object.defineProperty(object, key, { get, set, configurable: true });
+      }
+    }
+  };
+
   noteThrow(error: unknown): void {
     const [, name] = /([\w$]+)(?:\(\.\.\.\))? is not a function/.exec(messageOf(error) ?? '') ?? [];
-    if (name) this.missingMethods.add(name);
+    if (name) this.missingMembers.add(name);
   }
 
   /** Something that lets the mapper go on, so that one run finds all the types that it needs. */
