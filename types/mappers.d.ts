@@ -10,7 +10,18 @@ type SourceOf<Mapper> = unknown extends Mapper
 export type ResultOf<Mapper> = Mapper extends (...args: never) => infer Result ? Result : unknown;
 
 export type MapperFinding =
-  'breaks without' | 'crossed' | 'dropped' | 'loses' | 'never set' | 'not dropped' | 'undeclared';
+  | 'breaks on'
+  | 'breaks without'
+  | 'changes its source'
+  | 'ignores elements'
+  | 'replaces'
+  | 'wrong type'
+  | 'crossed'
+  | 'dropped'
+  | 'loses'
+  | 'never set'
+  | 'not dropped'
+  | 'undeclared';
 
 type DropPath<Source, Written extends string> = Written extends `!${infer Path}`
   ? Written extends ExceptPath<Source, Written>
@@ -61,10 +72,23 @@ export interface MapperOptions<
     | undefined;
   /** The source to use, in place of one that is filled from the parameter's type. It is not changed. */
   readonly from?: Uninferred<SourceOf<Mapper>> | undefined;
+  /** Also asks whether each result is right: its types, its edge values, its lists, and that the source is left alone. */
+  readonly thorough?: boolean | undefined;
   /** The result's schema, in place of its type. */
   readonly schema?: object | undefined;
   /** Result paths that are not judged, with all below them. Adds to the project's list. */
   readonly except?: readonly ExceptPath<Awaited<ResultOf<Mapper>>, Except>[] | undefined;
+}
+
+/** The options of `toRoundTrip`, given the paths that were written. */
+export interface RoundTripOptions<Mapper, Skip extends string, Except extends string>
+  extends MakeOption, Reason {
+  /** Source paths that need not come back. */
+  readonly except?: readonly ExceptPath<SourceOf<Mapper>, Except>[] | undefined;
+  /** Source paths that are neither changed nor judged. */
+  readonly skip?: readonly ExceptPath<SourceOf<Mapper>, Skip>[] | undefined;
+  /** The source to use, in place of one that is filled from the parameter's type. It is not changed. */
+  readonly from?: Uninferred<SourceOf<Mapper>> | undefined;
 }
 
 /** Each path of a result, with the source paths that it follows. An async mapper's is a promise. */

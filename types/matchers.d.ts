@@ -1,5 +1,5 @@
 import type { Checklist } from './checklist';
-import type { MapperOptions, ResultOf } from './mappers';
+import type { MapperOptions, ResultOf, RoundTripOptions } from './mappers';
 import type { PropertyOptions, Reason, ValueOptions, WalkOptions } from './options';
 import type { Properties, Typed, Uninferred, Untyped } from './paths';
 
@@ -131,8 +131,32 @@ export interface DtoMatchers<Return> {
     this: Subject<Mapper>,
     options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath, SkipPath>,
   ): Outcome<Return, ResultOf<Mapper>>;
+
+  /**
+   * Checks that `back` turns the mapper's result into its source again, for a full source and for each
+   * branch, member and edge value of the parameter's type.
+   *
+   * @example
+   * expect(toDomain).toRoundTrip(toRow);
+   */
+  toRoundTrip<Mapper, Result, Skip extends string = never, Except extends string = never>(
+    this: Subject<Mapper>,
+    back: Callback<Uninferred<Awaited<ResultOf<Mapper>>>, Result>,
+    options?: RoundTripOptions<Mapper, Skip, Except>,
+  ): Outcome<Outcome<Return, ResultOf<Mapper>>, Result>;
+
+  /**
+   * Checks that the function's result equals its source, as that of a clone must.
+   *
+   * @example
+   * expect(cloneOrder).toRoundTrip({ except: ['id'] });
+   */
+  toRoundTrip<Mapper, Skip extends string = never, Except extends string = never>(
+    this: Subject<Mapper>,
+    options?: RoundTripOptions<Mapper, Skip, Except>,
+  ): Outcome<Return, ResultOf<Mapper>>;
 }
 
 /** An asymmetric matcher has no received type, and may stand in for a value of any. */
-export type AsymmetricDtoMatchers = Omit<DtoMatchers<Untyped>, 'toMapEveryField'> &
+export type AsymmetricDtoMatchers = Omit<DtoMatchers<Untyped>, 'toMapEveryField' | 'toRoundTrip'> &
   Subject<unknown>;

@@ -80,6 +80,8 @@ type ByPath<Value, Written extends string, Entry> = [Written] extends [never]
  */
 export interface ProjectOptions<AllowPath extends string = never>
   extends PropertyOptions<unknown, AllowPath>, MakeOption {
+  /** Makes each `toMapEveryField` thorough, unless its call says otherwise. */
+  readonly thorough?: boolean | undefined;
   /** The tsconfig by which types are read, in place of the one that owns the calling file. */
   readonly tsconfig?: string | undefined;
   /** Given each object before it is judged. Returns what to judge in its place, or the object. */

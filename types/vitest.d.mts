@@ -28,6 +28,7 @@ declare module 'vitest' {
     toHaveNoDefaults: Ours<this>['toHaveNoDefaults'];
     toHavePropertiesSet: Ours<this>['toHavePropertiesSet'];
     toMapEveryField: Ours<this>['toMapEveryField'];
+    toRoundTrip: Ours<this>['toRoundTrip'];
     toSatisfy: Ours<this>['toSatisfy'];
     toSatisfyRespectively: Ours<this>['toSatisfyRespectively'];
   }

@@ -27,6 +27,8 @@ const WIRES = {
   ],
 };
 
+const wireNamed = (name) => WIRES[name] ?? SUBTLE[name];
+
 const wire = fc.record({
   name: fc.constantFrom(...Object.keys(WIRES)),
   isRenamed: fc.boolean(),
@@ -51,17 +53,17 @@ function caseOf(list, damaged?, damage?) {
   const resultKey = (index) => (list[index].isRenamed ? `result${index}` : `field${index}`);
   const Source = nest(
     list.flatMap(({ name, from }, index) =>
-      WIRES[name][0].map((type, position) => [from, keyOf(index, position), type]),
+      wireNamed(name)[0].map((type, position) => [from, keyOf(index, position), type]),
     ),
     z.object,
   );
   const schema = nest(
-    list.map(({ name, to }, index) => [to, resultKey(index), WIRES[name][1]]),
+    list.map(({ name, to }, index) => [to, resultKey(index), wireNamed(name)[1]]),
     z.object,
   );
   const mapper = (source) => {
     const values = list.map(({ name, from }, index) => {
-      const [types, , make] = WIRES[name];
+      const [types, , make] = wireNamed(name);
       return make(
         ...types.map((_, position) => (from ? source[from] : source)[keyOf(index, position)]),
       );
@@ -86,10 +88,10 @@ const FAULTS = [
 
 const RUNS = { seed: 20_261_220, numRuns: 300 };
 
-test('a sound mapper passes', () => {
+test.each([false, true])('a sound mapper passes, with thorough: %p', (thorough) => {
   const passes = (list) => {
     const { mapper, options } = caseOf(list);
-    expect(mapper).toMapEveryField(options);
+    expect(mapper).toMapEveryField({ ...options, thorough });
   };
   fc.assert(fc.property(wires, passes), RUNS);
 });
@@ -100,4 +102,69 @@ test('one with a fault fails', () => {
     expect(mapper).not.toMapEveryField(options);
   };
   fc.assert(fc.property(wires, fc.nat(), fc.constantFrom(...FAULTS), fails), RUNS);
+});
+
+/** Each is a wire with a fault that only `thorough` sees. */
+const SUBTLE = {
+  replaced: [[z.number()], z.number(), (a) => a || 3],
+  asserted: [[z.string().optional()], z.string(), (a) => a],
+  tabled: [[z.enum(['a', 'b', 'c'])], z.string(), (a) => ({ a: 'A', b: 'B' })[a]],
+  first: [[z.array(z.string())], z.string(), (a) => a[0].trim()],
+  cut: [[z.array(z.string())], z.array(z.string()), (a) => a.slice(0, 1)],
+  ratio: [[z.number(), z.number()], z.number(), (a, b) => a / b],
+  serialised: [[z.date()], z.date(), (a) => a.toJSON()],
+  emptied: [[z.array(z.string())], z.array(z.string()), (a) => a.splice(0)],
+};
+
+test('one with a subtle fault passes, but not with thorough', () => {
+  const fails = (list, at, name) => {
+    const { mapper, options } = caseOf(list.with(at % list.length, { ...list[0], name }));
+    expect(mapper).toMapEveryField(options);
+    expect(mapper).not.toMapEveryField({ ...options, thorough: true });
+  };
+  fc.assert(fc.property(wires, fc.nat(), fc.constantFrom(...Object.keys(SUBTLE)), fails), RUNS);
+});
+
+describe('a mapper that can be inverted', () => {
+  const same = (a) => a;
+  const INVERSES = {
+    copy: same,
+    optional: same,
+    nullable: same,
+    flag: same,
+    negated: (a) => !a,
+    seconds: (a) => a / 1000,
+    listed: (a) => a.map((text) => ({ n: Number(text.slice(1)) })),
+  };
+  const invertible = fc.array(
+    fc.tuple(wire, fc.constantFrom(...Object.keys(INVERSES))).map(([each, name]) => ({ ...each, name })),
+    { minLength: 1, maxLength: 8 },
+  );
+  const backOf = (list) => (result) =>
+    nest(
+      list.map(({ name, from, to }, index) => {
+        const holder = to ? result[to] : result;
+        const value = list[index].isRenamed ? holder[`result${index}`] : holder[`field${index}`];
+        return [from, `field_${index}`, INVERSES[name](value)];
+      }),
+      same,
+    );
+
+  test('makes a round trip', () => {
+    const passes = (list) => {
+      const { mapper, options } = caseOf(list);
+      expect(mapper).toRoundTrip(backOf(list), { from: options.from });
+    };
+    fc.assert(fc.property(invertible, passes), RUNS);
+  });
+
+  test('does not with a fault', () => {
+    // A property that leaks into the result does no harm on the way back, and a neighbour may be alike.
+    const faults = fc.constantFrom(FAULTS[0], ...FAULTS.slice(2, 5), FAULTS[6]);
+    const fails = (list, at, fault) => {
+      const { mapper, options } = caseOf(list, at, fault);
+      expect(mapper).not.toRoundTrip(backOf(list), { from: options.from });
+    };
+    fc.assert(fc.property(invertible, fc.nat(), faults, fails), RUNS);
+  });
 });

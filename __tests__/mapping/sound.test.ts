@@ -331,6 +331,8 @@ test('an empty interface', () => {
   type Row = { id: number; ack: Empty; marker?: Empty };
   expect((r: Row): Row => ({ id: r.id, ack: {}, marker: r.marker && {} })).toMapEveryField();
   expect((r: Empty) => JSON.parse(r && '{}')).toMapEveryField();
+type Texts<T> = T extends object ? { [K in keyof T]: string } : T;
+expect((r: { id: number; ack: Texts<Empty> }) => ({ id: r.id, ack: 1 })).toMapEveryField();
   expect(faultsOf(() => expect((r: Row) => ({ id: r.id })).toMapEveryField())).toEqual(['marker: dropped']);
   expect(faultsOf(() => expect((r: { id: number; meta: object }) => ({ id: r.id })).toMapEveryField())).toEqual(['meta: dropped']);
 });

@@ -1,6 +1,8 @@
-import { NothingToCheck } from '../errors/misuse';
+import { Misuse, NothingToCheck } from '../errors/misuse';
 import { isGeneratorFunction } from '../runtime/generators';
+import { isObject } from '../runtime/is-object';
 import { ensureAwaited } from '../values/received';
+import { type Options, readOptions, skipOf } from './options';
 
 export const MAPPER_OPTIONS = [
   'allow',
@@ -12,7 +14,10 @@ export const MAPPER_OPTIONS = [
   'make',
   'schema',
   'skip',
+  'thorough',
 ] as const;
+
+const ROUND_TRIP_OPTIONS = ['because', 'except', 'from', 'make', 'skip'] as const;
 
 export function readMapper(received: unknown): (source: unknown) => unknown {
   ensureAwaited(received);
@@ -26,4 +31,31 @@ export function readMapper(received: unknown): (source: unknown) => unknown {
     );
   }
   return received as (source: unknown) => unknown;
+}
+
+/** With no way back, the options come first. */
+export function readRoundTripArguments(args: readonly unknown[]): {
+  back: ((result: unknown) => unknown) | undefined;
+  options: Options;
+} {
+  // A `back` that is `undefined` is most likely a wrong import, and must not turn the check into that of a clone.
+  const hasBack = args.length > 1 || (args.length === 1 && !isObject(args[0]));
+  const [back, given] = hasBack ? args : [undefined, ...args];
+  if (
+    hasBack &&
+    (typeof back !== 'function' || isGeneratorFunction(back) || /^class\b/.test(String(back)))
+  ) {
+    throw new Misuse('back must be a function of one argument. Wrap a class in an arrow', {
+      label: 'Back',
+      value: back,
+    });
+  }
+  const options = readOptions(given, ROUND_TRIP_OPTIONS);
+  if (skipOf(options).findings.length > 0) {
+    throw new Misuse(
+      'option skip must be an array of paths here, since a round trip has one sort of finding',
+      { label: 'skip', value: options.skip },
+    );
+  }
+  return { back: back as ((result: unknown) => unknown) | undefined, options };
 }

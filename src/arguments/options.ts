@@ -22,6 +22,7 @@ export interface Options {
   readonly make?: Make;
   readonly schema?: object;
   readonly skip?: FindingsByPath | readonly (string | FindingsByPath)[];
+  readonly thorough?: boolean;
   readonly tsconfig?: string;
   readonly unwrap?: (object: object) => unknown;
 }
@@ -84,6 +85,7 @@ const FORMS: Record<keyof Options, readonly [form: string, fits: (value: unknown
       (isList(value) &&
         Array.from(value).every((each) => typeof each === 'string' || isListByPath(each))),
   ],
+  thorough: ['a boolean', (value) => typeof value === 'boolean'],
   tsconfig: ['the path of a file', (value) => typeof value === 'string'],
   unwrap: ['a function', (value) => typeof value === 'function'],
 };

@@ -49,6 +49,10 @@ export function makeOf({ make }: Options): Make {
   return { ...project().options.make, ...make };
 }
 
+export function isThorough({ thorough }: Options): boolean {
+  return thorough ?? project().options.thorough ?? false;
+}
+
 export function patternsOf(
   except: readonly string[],
   allowances: readonly Allowance[],

@@ -1,7 +1,7 @@
 // What passes between a test and the compiler's process, and is kept in the cache.
 
 /** The calls whose types are read. */
-export const CALLEES = ['schemaOf', 'mappingOf', 'toMapEveryField'] as const;
+export const CALLEES = ['schemaOf', 'mappingOf', 'toMapEveryField', 'toRoundTrip'] as const;
 export type Callee = (typeof CALLEES)[number];
 export const MENTIONS_CALLEE = new RegExp(`\\b(?:${CALLEES.join('|')})\\b`);
 

@@ -13,7 +13,14 @@ import { path } from '../runtime/node';
  */
 export function configure(options: ProjectOptions<string>): () => void {
   return guarded('configure(options)', configure, () => {
-    const given = readOptions(options, [...RULE_OPTIONS, 'except', 'make', 'tsconfig', 'unwrap']);
+    const given = readOptions(options, [
+      ...RULE_OPTIONS,
+      'except',
+      'make',
+      'thorough',
+      'tsconfig',
+      'unwrap',
+    ]);
     const { allow, except, make, tsconfig } = given;
     patternsOf(except ?? [], allowancesOf(allow));
 

@@ -30,20 +30,13 @@ export function mappingOf<
 ): Mapping<Mapper> {
   const origin = originAbove(mappingOf);
   const mapping = guarded(CALL, mappingOf, () => {
-    const { describeWiring, drive, reportCrash, setUp, study } = deferred();
+    const { describeMapper, drive, reportCrash } = deferred();
     const checked = readOptions(options, MAPPER_OPTIONS);
-    const steps = study(
-      setUp(readMapper(mapper), {
-        options: checked,
-        types: mapperTypesAt('mappingOf', firstSiteOf(origin), mapper),
-        needsResultType: false,
-      }),
-    );
-    return andThen(drive(steps), (runs) => {
-      if ('error' in runs) {
-        throw reportedError(CALL, (formatter) => reportCrash(runs, formatter), origin);
-      }
-      return describeWiring(runs);
+    const given = readMapper(mapper);
+    const types = mapperTypesAt('mappingOf', firstSiteOf(origin), given);
+    return andThen(drive(describeMapper(given, { options: checked, types })), (outcome) => {
+      if ('wires' in outcome) return outcome.wires;
+      throw reportedError(CALL, (formatter) => reportCrash(outcome, formatter), origin);
     });
   });
   return mapping as Mapping<Mapper>;

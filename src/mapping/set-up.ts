@@ -18,10 +18,10 @@ import { variantsOf } from '../schema/unions/variants';
 import { Reader } from '../values/reader';
 import { isPromiseLike } from '../values/received';
 import type { ResultSettings } from './result/capture';
-import { type Mapper, MapperRunner } from './runs/runner';
+import { type Inspector, type Mapper, MapperRunner } from './runs/runner';
 import { Copier } from './source/copier';
 import { type Source, allFields } from './source/field';
-import { layOut, refuseCut } from './source/layout';
+import { type SourceSettings, layOut, refuseCut } from './source/layout';
 import { Selection } from './source/selection';
 import { StandIns } from './source/stand-ins';
 
@@ -37,12 +37,16 @@ export interface SetUp {
   readonly isFromFilled: boolean;
 }
 
-interface Call {
+export interface MapperCall {
   readonly options: Options;
   /** There are none in a JavaScript file. */
   readonly types: MapperTypes | undefined;
+}
+
+interface Call extends MapperCall {
   /** Whether it is an error if neither the compiler nor `schema` describes the result. */
   readonly needsResultType: boolean;
+  readonly inspectorFor?: ((sources: SourceSettings) => Inspector) | undefined;
 }
 
 /** Works out the source and the result's schema from a call's options and types. */
@@ -86,7 +90,7 @@ export function setUp(mapper: Mapper, call: Call): SetUp {
   const values = from === undefined ? [] : allFields(source.root).flatMap((field) => field.values);
 
   return {
-    runner: new MapperRunner(mapper, sources, results),
+    runner: new MapperRunner(mapper, sources, results, call.inspectorFor?.(sources)),
     source,
     given: new Set(values.filter((each) => !fixture?.madeUp.has(each))),
     make,

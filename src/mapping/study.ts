@@ -1,6 +1,5 @@
 import { NothingToCheck } from '../errors/misuse';
-import type { MapperCheck } from './checks/check';
-import { CHECKS } from './checks/index';
+import { checksFor } from './checks/index';
 import { ensureNoObstacle } from './obstacles';
 import type { Crash } from './runs/effect';
 import { FirstPass } from './runs/first-pass';
@@ -8,16 +7,21 @@ import { Runs } from './runs/runs';
 import type { Steps } from './runs/steps';
 import type { SetUp } from './set-up';
 import { refuseUnmatched } from './skipped';
+import { type Change, edgeChangesTo, guessesAt, memberChangesTo } from './source/changes';
+import type { Field } from './source/field';
+
+/** Of a longer enum, only two members are tried at first. */
+const MEMBERS_AT_FIRST = 10;
 
 /** Changes each field once, then lets each check work harder on what would otherwise be a finding. */
-export function* study(setUp: SetUp): Steps<Runs | Crash> {
+export function* study(setUp: SetUp, isThorough: boolean): Steps<Runs | Crash> {
   const { runner, source, given } = setUp;
-  const runs = new Runs(runner, given);
-  const first = yield* new FirstPass(runs).explore(source);
+  const runs = new Runs(runner, given, isThorough);
+  const first = yield* new FirstPass(runs, (field) => firstChangesTo(field, runs)).explore(source);
   ensureNoObstacle(setUp, 'error' in first);
   if ('error' in first) return first;
 
-  const checks: readonly MapperCheck<unknown>[] = Object.values(CHECKS);
+  const checks = checksFor(runs).map(([, check]) => check);
   for (const scenario of runs.scenarios) {
     const callsBefore = runner.calls;
     for (const { tryValues } of checks) if (tryValues) yield* tryValues(runs, scenario);
@@ -38,4 +42,11 @@ export function* study(setUp: SetUp): Steps<Runs | Crash> {
   if (runs.effects.length === 0)
     throw new NothingToCheck('has a source with no field that can be changed');
   return runs;
+}
+
+function firstChangesTo(field: Field, runs: Runs): Change[] {
+  const members = memberChangesTo(field);
+  if (members.length > MEMBERS_AT_FIRST) runs.untriedMembers.set(field, members.splice(2));
+  const edges = edgeChangesTo(field, runs.runner.sources.copier);
+  return [runs.firstValueFor(field) ?? [], members, edges, guessesAt(field)].flat();
 }

@@ -5,6 +5,7 @@ import { toBeDefault } from './to-be-default';
 import { toHaveNoDefaults } from './to-have-no-defaults';
 import { toHavePropertiesSet } from './to-have-properties-set';
 import { toMapEveryField } from './to-map-every-field';
+import { toRoundTrip } from './to-round-trip';
 import { toSatisfy } from './to-satisfy';
 import { toSatisfyRespectively } from './to-satisfy-respectively';
 
@@ -20,6 +21,7 @@ export const matchers: Readonly<Record<keyof DtoMatchers<unknown>, Matcher>> = {
   toHaveNoDefaults,
   toHavePropertiesSet,
   toMapEveryField,
+  toRoundTrip,
   toSatisfy,
   toSatisfyRespectively,
 };

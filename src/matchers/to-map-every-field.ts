@@ -13,25 +13,21 @@ export const toMapEveryField: Matcher = defineMatcher(
   '',
   function (received, given) {
     if (this.isAsymmetric) throw new Misuse('toMapEveryField cannot be an asymmetric matcher');
-    const { drive, findingsOf, reportCrash, reportMapping, setUp, study } = deferred();
+    const { checkMapper, drive, reportCrash, reportMapping } = deferred();
     const options = readOptions(given, MAPPER_OPTIONS);
     const mapper = readMapper(received);
     const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()), mapper);
-    const steps = study(setUp(mapper, { options, types, needsResultType: true }));
 
-    return andThen(drive(steps), (runs): Verdict => {
-      if ('error' in runs) {
+    return andThen(drive(checkMapper(mapper, { options, types })), (study): Verdict => {
+      if ('error' in study)
         return {
           pass: false,
           fault: 'broken',
-          report: (formatter) => reportCrash(runs, formatter),
+          report: (formatter) => reportCrash(study, formatter),
         };
-      }
-      const findings = findingsOf(runs, options);
       return {
-        pass: Object.values(findings).every(({ length }) => length === 0),
-        report: (formatter) =>
-          reportMapping({ findings, runs, options }, types?.optionTexts, formatter),
+        pass: Object.values(study.findings).every(({ length }) => length === 0),
+        report: (formatter) => reportMapping(study, types?.optionTexts, formatter),
       };
     });
   },

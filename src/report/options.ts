@@ -9,7 +9,7 @@ export function printOptions(
   options: Options,
   formatter: Formatter,
 ): string {
-  const { except = [], drops = [], depth, from, make = {}, schema } = options;
+  const { except = [], drops = [], depth, from, make = {}, schema, thorough } = options;
   const { paths: skip, findings } = skipOf(options);
   const parts = [
     allow.length > 0 && `allow ${[...new Set(allow)].join(', ')}`,
@@ -30,6 +30,7 @@ export function printOptions(
     from !== undefined && 'from',
     isDefault && 'isDefault',
     schema && 'schema',
+    thorough && 'thorough',
     unwrap && 'unwrap',
   ].filter(Boolean);
   return parts.length > 0 ? formatter.DIM_COLOR(`Options: ${parts.join('; ')}`) : '';

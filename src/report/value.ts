@@ -73,7 +73,7 @@ function printContents(
   return `${form === 'record' ? '' : `${classOf(value)} `}{${parts.join(', ')}}`;
 }
 
-function classOf(value: object): string {
+export function classOf(value: object): string {
   const name = prototypesOf(value)[0]?.constructor.name ?? '';
   return escapeInvisible(name) || 'Object';
 }

@@ -3,6 +3,7 @@ import type { Check } from '../defaults/rules';
 import type { Key } from '../paths/trail';
 import type { Shape } from '../values/shape';
 import type { Declarations, Declared, Slot } from '../walk/plan';
+import { admits } from './admits';
 import {
   HIDDEN_MEMBERS,
   type Parts,
@@ -12,9 +13,10 @@ import {
   namesOf,
   schemasAt,
 } from './schema';
-import { isEmptyType } from './type-facts';
+import { HAS_DEFINED_ITEMS, IS_DEFINED, isEmptyType } from './type-facts';
 import { type Choice, Chooser } from './unions/choose';
 import { absentFrom, demandsOf, fittest } from './unions/fit';
+import { variantsOf } from './unions/variants';
 import { type Sort, View, sortOf } from './view';
 
 /** What a schema declares for the value at its root. */
@@ -57,6 +59,7 @@ class Places {
 class Place implements Declarations {
   readonly mayDemandNames: boolean;
   readonly isBoundToDefault: boolean;
+  readonly isDefined: boolean;
   /** For the sorts of value that need no closer look. */
   private readonly bySort: Partial<Record<Sort, Settled>> = {};
   private readonly bySignature = new Map<string, Settled>();
@@ -76,7 +79,14 @@ class Place implements Declarations {
     const parts = certain.flatMap((schema) => schema.parts);
     const isDefault = (value: unknown): boolean => kindOfPrimitive(value) !== undefined;
     this.isBoundToDefault = isVoid(parts) || parts.some(({ values }) => values?.every(isDefault));
+    this.isDefined = certain.some(({ keywords }) => keywords[IS_DEFINED]);
     this.mayDemandNames = namesOf([...inPlace]).length > 0;
+  }
+
+  admits(value: unknown): boolean {
+    const fits = (schemas: Parts): boolean =>
+      variantsOf(schemas).some((variant) => admits(variant, value));
+    return fits(this.certain) && this.undecided.every((choice) => choice.some(fits));
   }
 
   of(value: unknown, shape: Shape | undefined, { reader, rules }: Check): Settled {
@@ -169,9 +179,14 @@ class Settled implements Declared {
     const below = [[certain], ...undecided].map((choice) =>
       choice.map((parts) => schemasAt(parts, key)),
     );
+    const requires = ({ required, keywords }: Schema): boolean =>
+      typeof key === 'number' ? keywords[HAS_DEFINED_ITEMS] === true : required.includes(key);
     return {
       sort: this.sortOfKey(key, below.flat(2)),
       isOwed: this.keys.includes(key),
+      isRequired: [[certain], ...undecided].some((choice) =>
+        choice.every((parts) => parts.some(requires)),
+      ),
       declarations: below.flat(2).length > 0 ? this.places.of(below) : undefined,
     };
   }

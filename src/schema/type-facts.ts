@@ -39,3 +39,7 @@ export interface ClassFacts {
 
 export const isEmptyType = (parts: Parts): boolean =>
   parts.some(({ keywords }) => keywords[EMPTY_TYPE]);
+
+/** The whole result, or each element of a list, is never `undefined`. JSON Schema can say that of a property only. */
+export const IS_DEFINED = 'x-is-defined';
+export const HAS_DEFINED_ITEMS = 'x-has-defined-items';

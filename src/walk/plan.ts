@@ -9,6 +9,10 @@ export interface Declarations {
   readonly mayDemandNames: boolean;
   /** Whether nothing but a default may stand here, as for `error: null`. */
   readonly isBoundToDefault: boolean;
+  /** Whether it is the root, and the compiler has said that it is never `undefined`. */
+  readonly isDefined: boolean;
+  /** Whether some branch allows a value of this sort, and has it in its enum. */
+  admits(value: unknown): boolean;
   /** Picks among the branches of any union by looking at the value. A plain object needs no shape. */
   of(value: unknown, shape: Shape | undefined, check: Check): Declared;
 }
@@ -26,6 +30,8 @@ export interface Slot {
   readonly sort: 'named' | 'covered' | 'unknown';
   /** Whether its key is among those that the value must have. */
   readonly isOwed: boolean;
+  /** Whether the type itself forbids `undefined` here. An optional property is owed, and not required. */
+  readonly isRequired: boolean;
   readonly declarations: Declarations | undefined;
 }
 

@@ -1,7 +1,8 @@
+import { firstAtEachPath } from '../../paths/first-at-each';
 import { type ResultNode, isExcused } from '../result/node';
 import type { Effect } from '../runs/effect';
 import type { Runs } from '../runs/runs';
-import { type MapperCheck, firstAtEachPath } from './check';
+import type { MapperCheck } from './check';
 
 export interface Breakage {
   readonly path: string;

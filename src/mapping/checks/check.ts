@@ -4,6 +4,8 @@ import type { Steps } from '../runs/steps';
 
 /** Looks for one sort of fault. Each field has been changed once before any check is asked. */
 export interface MapperCheck<Finding> {
+  /** It is made only with the option `thorough`. */
+  readonly isThorough?: true;
   /** Tries further values in one scenario, where there would otherwise be a finding. */
   readonly tryValues?: (runs: Runs, scenario: Scenario) => Steps<void>;
   /** Likewise, with several fields changed at once. It comes after every check's `tryValues`. */
@@ -13,13 +15,4 @@ export interface MapperCheck<Finding> {
   readonly find: (runs: Runs) => Finding[];
   /** Lets one finding stand for several, once `skip` has had its say on each. */
   merge?(findings: readonly Finding[]): Finding[];
-}
-
-/** Keeps the first finding at each path. */
-export function firstAtEachPath<Finding extends { readonly path: string }>(
-  findings: readonly Finding[],
-): Finding[] {
-  const found = new Map<string, Finding>();
-  for (const finding of findings) if (!found.has(finding.path)) found.set(finding.path, finding);
-  return [...found.values()];
 }

@@ -4,6 +4,7 @@ import { isWithin } from '../../paths/print';
 import type { ResultNode } from '../result/node';
 import type { Effect } from '../runs/effect';
 import type { Runs } from '../runs/runs';
+import type { Steps } from '../runs/steps';
 import { tryInContexts } from '../runs/try-in-contexts';
 import { type Wires, wiresOf } from '../runs/wiring';
 import { type Field, allFields } from '../source/field';
@@ -17,34 +18,51 @@ export interface Crossing {
   readonly effect: Effect;
 }
 
+/** What makes a crossing. */
+export interface CrossingRules {
+  readonly wires: Wires;
+  /** The neighbour of `source` that the property at this path should have followed, if there is one. */
+  readonly twinOf: (path: string, source: Field) => Field | undefined;
+  /** Whether a property at the second path is a fit place for the twin of the one at the first. */
+  readonly suits: (path: string, other: string, twin: Field) => boolean;
+}
+
 /** A property of the result is fed by the neighbour of the field that has its name. */
 export const crossed: MapperCheck<Crossing> = {
-  /** The twin may count only when its neighbour is gone, as in `name: nickname ?? name`. */
-  *tryLast(runs) {
-    for (const { path, source, twin, effect } of crossingsOf(runs)) {
-      const { scenario } = effect;
-      for (const field of [twin, source]) {
-        for (const change of runs.furtherValuesFor(field)) yield* runs.try(scenario, change);
-      }
-      const contexts = runs
-        .effectsOf(source)
-        .filter((each) => each.scenario === scenario && each.sort !== 'branch')
-        .map(({ edits }) => edits);
-      const leaves = allFields(twin).filter(({ children }) => children.size === 0);
-      yield* tryInContexts(runs, scenario, contexts, leaves, (each) => isWithin(each.path, path));
-    }
-  },
-
-  find: crossingsOf,
+  tryLast: (runs) => tryTwins(runs, crossed.find(runs)),
+  find: (runs) => crossingsOf(runs, { wires: wiresOf(runs), twinOf: namesakeOf, suits: hasNameOf }),
 };
 
-function crossingsOf(runs: Runs): Crossing[] {
-  const wires = wiresOf(runs);
+export function namesakeOf(path: string, { parent }: Field): Field | undefined {
+  return parent && fieldsByName(parent).get(namesIn(path).at(-1) ?? '');
+}
+
+export function hasNameOf(path: string, other: string): boolean {
+  return namesIn(other).includes(namesIn(path).at(-1) ?? '');
+}
+
+/** The twin may count only when its neighbour is gone, as in `name: nickname ?? name`. */
+export function* tryTwins(runs: Runs, crossings: readonly Crossing[]): Steps<void> {
+  for (const { path, source, twin, effect } of crossings) {
+    const { scenario } = effect;
+    for (const field of [twin, source]) {
+      for (const change of runs.furtherValuesFor(field)) yield* runs.try(scenario, change);
+    }
+    const contexts = runs
+      .effectsOf(source)
+      .filter((each) => each.scenario === scenario && each.sort !== 'branch')
+      .map(({ edits }) => edits);
+    const leaves = allFields(twin).filter(({ children }) => children.size === 0);
+    yield* tryInContexts(runs, scenario, contexts, leaves, (each) => isWithin(each.path, path));
+  }
+}
+
+export function crossingsOf(runs: Runs, { wires, twinOf, suits }: CrossingRules): Crossing[] {
   const effectsBelow = groupByOuterPath(wires);
-  const feeds = (twin: Field, name: string): boolean =>
+  const hasItsPlace = (twin: Field, path: string): boolean =>
     [...wires].some(
-      ([path, sources]) =>
-        namesIn(path).includes(name) &&
+      ([other, sources]) =>
+        suits(path, other, twin) &&
         [...sources.keys()].some((source) => isWithin(source, twin.path)),
     );
 
@@ -58,7 +76,7 @@ function crossingsOf(runs: Runs): Crossing[] {
     const effects = effectsBelow.get(path) ?? [];
     const [effect] = effects;
     const source = effect && soleSourceOf(node, effect.field, effects);
-    const twin = source?.parent && fieldsByName(source.parent).get(name);
+    const twin = source && twinOf(path, source);
     if (
       !effect ||
       !twin ||
@@ -70,7 +88,7 @@ function crossingsOf(runs: Runs): Crossing[] {
     // `author: { name: row.author_name }` is sound, though the row has a `name`.
     const isNested =
       holder !== '' && foldName(String(source.key)).includes(holder.replace(/s$/, ''));
-    if (!isNested && !feeds(twin, name)) crossings.push({ path, source, twin, effect });
+    if (!isNested && !hasItsPlace(twin, path)) crossings.push({ path, source, twin, effect });
   }
   return crossings;
 }

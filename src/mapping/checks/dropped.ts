@@ -1,3 +1,4 @@
+import { firstAtEachPath } from '../../paths/first-at-each';
 import { namesIn } from '../../paths/names';
 import { fieldsBehindIn, membersOf } from '../../schema/keywords';
 import { isVoid } from '../../schema/schema';
@@ -12,7 +13,7 @@ import type { Effect } from '../runs/effect';
 import type { Runs } from '../runs/runs';
 import { tryInContexts } from '../runs/try-in-contexts';
 import { type Field, allFields, sampleOf } from '../source/field';
-import { type MapperCheck, firstAtEachPath } from './check';
+import type { MapperCheck } from './check';
 
 export interface Dropped {
   readonly path: string;

@@ -1,8 +1,9 @@
+import { firstAtEachPath } from '../../paths/first-at-each';
 import { isWithin } from '../../paths/print';
 import type { Difference } from '../result/differences';
 import type { Effect } from '../runs/effect';
 import type { Field } from '../source/field';
-import { type MapperCheck, firstAtEachPath } from './check';
+import type { MapperCheck } from './check';
 
 export interface Leak {
   readonly path: string;

@@ -24,9 +24,11 @@ export interface ResultSettings extends Check {
   readonly declarations: Declarations | undefined;
 }
 
-interface Place extends Pick<ResultNode, 'path' | 'patterns' | 'standing' | 'isOwed'> {
+interface Place extends Pick<
+  ResultNode,
+  'path' | 'patterns' | 'standing' | 'isOwed' | 'isRequired' | 'declarations'
+> {
   readonly trail: Trail | undefined;
-  readonly declarations: Declarations | undefined;
   readonly levelsLeft: number;
   /** The keys that lead from here to fields for which a getter further up is judged. */
   readonly behindGetters: readonly (readonly string[])[];
@@ -52,6 +54,7 @@ export function capture(
     trail: undefined,
     standing: 'judged',
     isOwed: false,
+    isRequired: declarations?.isDefined === true,
     patterns,
     declarations,
     levelsLeft: MOST_LEVELS,
@@ -129,6 +132,7 @@ class Capture {
         trail: { parent: place.trail, key },
         patterns: inner,
         isOwed: slot?.isOwed === true,
+        isRequired: slot?.isRequired === true,
         declarations: slot?.declarations,
         ...(isJudged ? standingOf(key) : { standing: 'unjudged', behindGetters: [] }),
         levelsLeft: Math.min(place.levelsLeft - 1, inner?.isExcepted ? EXCEPTED_LEVELS : Infinity),
@@ -186,7 +190,7 @@ function leafAt(
   kind: Kind | undefined,
   fingerprint: string,
 ): ResultNode {
-  const { path, trail, patterns, declarations, isOwed } = place;
+  const { path, trail, patterns, declarations, isOwed, isRequired } = place;
   const isBound = place.standing === 'judged' && declarations?.isBoundToDefault;
   return {
     path,
@@ -196,6 +200,8 @@ function leafAt(
     patterns,
     standing: isBound ? 'unjudged' : place.standing,
     isOwed,
+    isRequired,
+    declarations,
     fingerprint,
     children: undefined,
     declared: undefined,

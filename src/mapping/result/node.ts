@@ -2,7 +2,7 @@ import type { Kind } from '../../../types/options';
 import { type Rules, isAllowed } from '../../defaults/rules';
 import type { Patterns } from '../../paths/patterns';
 import type { Key } from '../../paths/trail';
-import type { Declared } from '../../walk/plan';
+import type { Declarations, Declared } from '../../walk/plan';
 
 /** A property that is absent compares equal to one that is `undefined`. */
 export const ABSENT = 'undefined undefined';
@@ -20,6 +20,9 @@ export interface ResultNode {
   readonly standing: 'judged' | 'unjudged' | 'undeclared';
   /** Its holder's type names it. */
   readonly isOwed: boolean;
+  /** What its type allows, if it has one. */
+  readonly declarations: Declarations | undefined;
+  readonly isRequired: boolean;
   /** Equal for two leaves that are equal. For a container, its form. */
   readonly fingerprint: string;
   /** With the declared properties that it lacks, at the end. */

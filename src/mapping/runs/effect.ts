@@ -2,6 +2,7 @@ import type { Difference } from '../result/differences';
 import type { ResultNode } from '../result/node';
 import type { Noise } from '../result/noise';
 import type { Change } from '../source/changes';
+import type { Mismatch } from '../source/compare';
 import type { Edits, Field } from '../source/field';
 import type { Baseline } from './runner';
 
@@ -9,6 +10,7 @@ import type { Baseline } from './runner';
 export interface Scenario extends Baseline {
   /** The fields that are tried in it: all, or those of the branch. */
   readonly fields: readonly Field[];
+  readonly mismatches: readonly Mismatch[];
 }
 
 /** What one change to one field did. */
@@ -25,6 +27,10 @@ export interface Effect {
   readonly noises: readonly Noise[];
   /** The values that the change turned into `NaN`, an invalid date or text such as "undefined". */
   readonly garbled: readonly ResultNode[];
+  /** What the runner's inspector has found, if it has one. */
+  readonly mismatches?: readonly Mismatch[] | undefined;
+  /** The whole result. Only a thorough check keeps it. */
+  readonly result?: ResultNode | undefined;
   readonly thrown?: { readonly error: unknown } | undefined;
 }
 

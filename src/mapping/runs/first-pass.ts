@@ -6,14 +6,7 @@ import type { Variant } from '../../schema/unions/variants';
 import { differencesOf } from '../result/differences';
 import { allNodes } from '../result/node';
 import { Noise } from '../result/noise';
-import {
-  type Change,
-  edgeChangesTo,
-  guessesAt,
-  isEmpty,
-  memberChangesTo,
-  otherVariantsOf,
-} from '../source/changes';
+import { type Change, isEmpty, otherVariantsOf } from '../source/changes';
 import { type Field, NO_EDITS, type Source, allFields, variantsAround } from '../source/field';
 import { refuseCut } from '../source/layout';
 import type { Crash, Scenario } from './effect';
@@ -21,15 +14,18 @@ import { findFormats } from './format-search';
 import type { Runs } from './runs';
 import type { Steps } from './steps';
 
-/** Of a longer enum, only two members are tried at first. */
-const MEMBERS_AT_FIRST = 10;
+const OF_WHOLE_FIELD = new Set<Change['sort']>(['member', 'null', 'left out', 'guess']);
 
-/** Changes each field once in each way that its type allows, in every branch of every union. */
+/** Makes some changes to each field, one at a time, in every branch of every union. */
 export class FirstPass {
   private readonly noise = new Noise();
   private branches = 0;
 
-  constructor(private readonly runs: Runs) {}
+  /** @param changesTo The changes that give a field other values of the variant that it has. */
+  constructor(
+    private readonly runs: Runs,
+    private readonly changesTo: (field: Field) => Change[],
+  ) {}
 
   /** @param path Where the source differs from the one that it was derived from. */
   *explore(draft: Source, path = ''): Steps<Scenario | Crash> {
@@ -51,6 +47,7 @@ export class FirstPass {
       edits: NO_EDITS,
       result: outcome.result,
       noise,
+      mismatches: outcome.mismatches,
       fields: fieldsAt(path, source),
     };
     const isBranch = runs.scenarios.push(scenario) > 1;
@@ -70,7 +67,11 @@ export class FirstPass {
         runs.recursionEnds.add(field.path);
         continue;
       }
-      for (const change of this.changesTo(field, isTop)) yield* runs.try(scenario, change);
+      // For `id: string | number | null`, the members and `null` were tried before the number was.
+      const changes = this.changesTo(field).filter(
+        ({ sort }) => !isTop || !OF_WHOLE_FIELD.has(sort),
+      );
+      for (const change of changes) yield* runs.try(scenario, change);
       for (const variant of variants) yield* this.tryVariant(scenario, field, variant);
     }
     // Once more at the end, by when a clock may have ticked.
@@ -79,21 +80,6 @@ export class FirstPass {
       isBranch ? allNodes(scenario.result).map((node) => node.path) : [],
     );
     return scenario;
-  }
-
-  private changesTo(field: Field, isTopOfBranch: boolean): Change[] {
-    const { runs } = this;
-    const { copier } = runs.runner.sources;
-    const values = [runs.firstValueFor(field) ?? []].flat();
-    const edges = edgeChangesTo(field, copier);
-    // For `id: string | number | null`, the members and `null` were tried before the number was.
-    if (isTopOfBranch) {
-      return [...values, ...edges.filter(({ sort }) => sort === 'zero' || sort === 'empty')];
-    }
-
-    const members = memberChangesTo(field);
-    if (members.length > MEMBERS_AT_FIRST) runs.untriedMembers.set(field, members.splice(2));
-    return [...values, ...members, ...edges, ...guessesAt(field)];
   }
 
   /** Explores a source in which the field has taken another branch. */
@@ -129,6 +115,7 @@ export class FirstPass {
       differences: 'result' in found ? differencesOf(scenario.result, found.result) : [],
       noises: 'result' in found ? [scenario.noise, found.noise] : [],
       garbled: [],
+      mismatches: 'result' in found ? found.mismatches : [],
       thrown: 'error' in found ? found : undefined,
     });
   }

@@ -2,7 +2,8 @@ import { isThenable } from '../../runtime/eventually';
 import { type ResultSettings, capture } from '../result/capture';
 import type { ResultNode } from '../result/node';
 import type { Noise } from '../result/noise';
-import type { Edits, Source } from '../source/field';
+import type { Mismatch } from '../source/compare';
+import type { Edits, Field, Source } from '../source/field';
 import { type SourceSettings, layOut } from '../source/layout';
 import { Stuck, unlessStuck } from './fake-timers';
 import type { Steps } from './steps';
@@ -11,7 +12,20 @@ export type Mapper = (source: unknown) => unknown;
 
 /** What one call of the mapper returned, or else what it threw. */
 export type Outcome =
-  { readonly result: ResultNode } | { readonly result?: undefined; readonly error: unknown };
+  | { readonly result: ResultNode; readonly mismatches: readonly Mismatch[] }
+  | { readonly result?: undefined; readonly error: unknown };
+
+/** One call of the mapper that has returned. */
+export interface FinishedCall {
+  readonly root: Field;
+  /** The argument as it is now, and an equal one that the mapper has not had. */
+  readonly given: unknown;
+  readonly untouched: unknown;
+  readonly returned: unknown;
+}
+
+/** Holds a call against its source. */
+export type Inspector = (call: FinishedCall) => Mismatch[];
 
 /** A run with which others are compared. */
 export interface Baseline {
@@ -33,6 +47,7 @@ export class MapperRunner {
     readonly mapper: Mapper,
     readonly sources: SourceSettings,
     readonly results: ResultSettings,
+    private readonly inspect: Inspector | undefined,
   ) {}
 
   /** A new source, in which these edits are made for good. */
@@ -61,7 +76,13 @@ export class MapperRunner {
     const first = this.firstResults.get(source);
     const result = capture(returned, this.results, first);
     if (!first) this.firstResults.set(source, result);
-    return { result };
+    const mismatches = this.inspect?.({
+      root: source.root,
+      given: copy,
+      untouched: this.sources.copier.copy(source, edits),
+      returned,
+    });
+    return { result, mismatches: mismatches ?? [] };
   }
 
   /**

@@ -3,8 +3,15 @@ import { isEmptyType } from '../../schema/type-facts';
 import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
 import { ResultHistory } from '../result/history';
 import type { ResultNode } from '../result/node';
-import { type Change, isLeaf, lengthChangesTo, valueChangesTo } from '../source/changes';
-import { type Edits, type Field, allFields, sampleOf } from '../source/field';
+import { hasFormat } from '../source/alternatives';
+import {
+  type Change,
+  isLeaf,
+  isUnconstrained,
+  lengthChangesTo,
+  valueChangesTo,
+} from '../source/changes';
+import { type Edits, type Field, NO_EDITS, allFields, sampleOf } from '../source/field';
 import type { Effect, Scenario } from './effect';
 import { type Attempt, findFormats, placeOf } from './format-search';
 import type { MapperRunner } from './runner';
@@ -24,6 +31,8 @@ export class Runs {
   readonly formattedInContext = new Set<string>();
   /** The throws and the garbled paths that no format has mended. */
   private readonly hopeless = new Set<string>();
+  /** The effects of the changes that only `thorough` makes. They are kept apart, so that no other finding depends on them. */
+  readonly thoroughEffects: Effect[] = [];
   private readonly effectsByPath = new Map<string, Effect[]>();
   /** The result for each set of edits, so that none is run twice. */
   private readonly results = new Map<Edits, ResultNode | undefined>();
@@ -32,12 +41,18 @@ export class Runs {
   constructor(
     readonly runner: MapperRunner,
     readonly given: ReadonlySet<unknown>,
+    readonly isThorough: boolean,
   ) {
     this.history = new ResultHistory(runner.results.rules);
   }
 
   get effects(): Effect[] {
     return [...this.effectsByPath.values()].flat();
+  }
+
+  /** The effects, `thorough`'s too, of the changes that the source's type is known to allow. */
+  get soundEffects(): Effect[] {
+    return [...this.effects, ...this.thoroughEffects].filter(({ sort }) => sort !== 'guess');
   }
 
   /** The fields of all scenarios. Several may have one path. */
@@ -88,6 +103,12 @@ export class Runs {
     return this.given.has(sampleOf(field));
   }
 
+  /** Whether it is text in no format, as far as its name, its value and the mapper have shown. */
+  isFreeText(field: Field): boolean {
+    const isParsed = this.formatted.has(field.path) || this.formattedInContext.has(field.path);
+    return !isParsed && isUnconstrained(field, 'string') && !hasFormat(sampleOf(field) as string);
+  }
+
   /** The other value that the first pass tries. Only a leaf has one. */
   firstValueFor(field: Field): Change | undefined {
     if (!isLeaf(field, this.runner.sources.copier)) return undefined;
@@ -103,8 +124,26 @@ export class Runs {
   }
 
   /** Runs the mapper with one change, and keeps the effect. */
-  *try(scenario: Scenario, { field, sort, edit }: Change): Steps<void> {
-    const single = new Map([[field, edit]]);
+  *try(scenario: Scenario, change: Change): Steps<void> {
+    const effect = yield* this.effectOf(scenario, change);
+    const { result } = effect;
+    if (result && change.sort === 'guess') this.history.addInFavour(result, scenario.result);
+    else if (result) this.history.add(result, scenario.result);
+    if (change.sort !== 'value') this.results.set(effect.edits, result);
+    this.add(this.isThorough ? effect : { ...effect, result: undefined });
+  }
+
+  /** Likewise, for a change that only `thorough` makes. */
+  *tryThoroughly(scenario: Scenario, change: Change, context = NO_EDITS): Steps<void> {
+    this.thoroughEffects.push(yield* this.effectOf(scenario, change, context));
+  }
+
+  private *effectOf(
+    scenario: Scenario,
+    { field, sort, edit }: Change,
+    context = NO_EDITS,
+  ): Steps<Effect> {
+    const single = new Map([...context, [field, edit]]);
     const first = { edits: single, outcome: yield* this.runner.run(scenario.source, single) };
     const {
       edits,
@@ -113,13 +152,8 @@ export class Runs {
     } = sort === 'member'
       ? yield* this.withFormats(scenario, first)
       : { ...first, before: undefined };
-    const { result } = outcome;
-    if (result && sort === 'guess') this.history.addInFavour(result, scenario.result);
-    else if (result) this.history.add(result, scenario.result);
-    if (sort !== 'value') this.results.set(edits, result);
-
-    const differences = result ? differencesOf(before, result) : [];
-    this.add({
+    const differences = outcome.result ? differencesOf(before, outcome.result) : [];
+    return {
       scenario,
       field,
       sort,
@@ -128,8 +162,10 @@ export class Runs {
       differences,
       noises: [scenario.noise],
       garbled: differences.flatMap(newlyGarbledIn),
+      result: outcome.result,
+      mismatches: outcome.result && outcome.mismatches,
       thrown: outcome.result ? undefined : outcome,
-    });
+    };
   }
 
   /** A mapper may parse a field for one member of an enum only. Gives the run in which that field has its format. */

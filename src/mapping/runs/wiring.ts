@@ -1,3 +1,4 @@
+import type { Difference } from '../result/differences';
 import { allNodes } from '../result/node';
 import { allFields } from '../source/field';
 import type { Effect } from './effect';
@@ -7,10 +8,13 @@ import type { Runs } from './runs';
 export type Wires = ReadonlyMap<string, ReadonlyMap<string, Effect>>;
 
 /** A field stands for the containers around it: `address?.city` follows only the city. */
-export function wiresOf(runs: Runs): Wires {
+export function wiresOf(
+  runs: Runs,
+  counts: (effect: Effect, difference: Difference) => boolean = () => true,
+): Wires {
   const wires = new Map<string, Map<string, Effect>>();
   for (const effect of runs.effects) {
-    for (const { path } of runs.evidenceOf(effect)) {
+    for (const { path } of runs.evidenceOf(effect).filter((each) => counts(effect, each))) {
       const sources = wires.get(path) ?? new Map<string, Effect>();
       if (!sources.has(effect.field.path)) sources.set(effect.field.path, effect);
       wires.set(path, sources);

@@ -118,3 +118,8 @@ export function primitiveAlternatives(
   }
   return [];
 }
+
+/** Whether a text looks like a date, a number, an id, a URL or an address, which a blank would not do for. */
+export function hasFormat(text: string): boolean {
+  return ISO_DATE.test(text) || NUMERAL.test(text) || IS_HEX.test(text) || /:\/\/|@/.test(text);
+}

@@ -20,7 +20,7 @@ export interface Change {
    * `value`: another value in the same format. `member`: another of an enum, or of `true` and `false`.
    * `guess`: a value for a field of no known type. The mapper is not blamed for what it makes of it.
    */
-  readonly sort: 'value' | 'member' | 'zero' | 'empty' | 'null' | 'left out' | 'guess';
+  readonly sort: 'value' | 'member' | 'zero' | 'empty' | 'null' | 'left out' | 'blank' | 'guess';
   readonly edit: Edit;
 }
 
@@ -139,6 +139,16 @@ function madeChangesTo(field: Field, next: () => unknown, count: number): Change
     const made: unknown[] = [];
     return { field, sort: 'value', edit: editOf(field, (_, serial) => (made[serial] ??= next())) };
   });
+}
+
+/** Sets a text to another, if its schema allows that. */
+export function textChangesTo(
+  field: Field,
+  sort: Change['sort'],
+  make: (text: string) => string,
+): Change[] {
+  const edit = editOf(field, (text) => make(text as string));
+  return edit(sampleOf(field), 0) === sampleOf(field) ? [] : [{ field, sort, edit }];
 }
 
 /** A longer list shows a test such as `tags.length > 3`. */

@@ -1,14 +1,15 @@
 import type { Kind } from '../../../types/options';
 import { type Options, isList } from '../../arguments/options';
-import type { FindingName, FindingOf, Findings } from '../../mapping/checks/index';
+import type { Study } from '../../mapping/check-mapper';
+import type { FindingName, FindingOf } from '../../mapping/checks/index';
 import type { ResultNode } from '../../mapping/result/node';
 import type { Effect } from '../../mapping/runs/effect';
-import type { Runs } from '../../mapping/runs/runs';
 import { type Field, sampleOf } from '../../mapping/source/field';
 import { EVERY } from '../../paths/parse';
 import { isWithin, shorten } from '../../paths/print';
 import { EXPECTED, printFound } from '../diff';
 import { printThrown, printValue } from '../value';
+import { printCause, printChange, printMismatch } from './changes';
 import type { Excuse } from './excuses';
 
 interface Text {
@@ -53,20 +54,15 @@ function excuseForLeaks(fields: readonly Field[], { drops = [] }: Options): Excu
   };
 }
 
+function printBreakage({ thrown }: Effect, node: ResultNode | undefined): string {
+  return node
+    ? `${nameOf(node.path)} is ${printNode(node)}`
+    : `the mapper throws ${printThrown(thrown?.error)}`;
+}
+
 function printObstacle(effect: Effect | undefined): string {
   if (!effect) return '';
-  return `. It could not be tried where ${effect.field.path} is ${printChange(effect)}, for which the mapper throws ${printThrown(effect.thrown?.error)}`;
-}
-
-function printChange({ sort, value }: Effect): string {
-  return sort === 'left out' ? 'left out' : printValue(value);
-}
-
-/** All that a text may draw on. */
-export interface Study {
-  readonly findings: Findings;
-  readonly runs: Runs;
-  readonly options: Options;
+  return `. It could not be tried where ${printCause(effect)}, for which the mapper throws ${printThrown(effect.thrown?.error)}`;
 }
 
 /** The text of each finding, in the order in which a report has them. */
@@ -117,9 +113,7 @@ const TEXTS: { readonly [Name in FindingName]: (finding: FindingOf<Name>, study:
 
     'breaks without': ({ effect, node }) => ({
       expected: `a source field that may be ${printChange(effect)}`,
-      found: node
-        ? `${nameOf(node.path)} is ${printNode(node)}`
-        : `the mapper throws ${printThrown(effect.thrown?.error)}`,
+      found: printBreakage(effect, node),
     }),
 
     loses: ({ path, field, value, node }, { options }) => ({
@@ -127,6 +121,34 @@ const TEXTS: { readonly [Name in FindingName]: (finding: FindingOf<Name>, study:
       found: `${printNode(node)} where the source's ${field.path} is ${printValue(value)}`,
       excuse: excuseForDefault('loses', path, node?.value === null ? 'null' : 'undefined', options),
     }),
+
+    'wrong type': ({ node, effect }) => ({
+      expected: 'a value of its type',
+      found: `${printNode(node)}${effect ? ` where ${printCause(effect)}` : ''}`,
+    }),
+
+    'breaks on': ({ effect, node }) => ({
+      expected: `a source field that may be ${printChange(effect)}`,
+      found: printBreakage(effect, node),
+    }),
+
+    'ignores elements': ({ field, ignored }) => ({
+      expected: `a value from each element of ${field.path}`,
+      found: `the result is the same whatever ${ignored} is`,
+    }),
+
+    replaces: ({ field, value, node }) => ({
+      expected: printValue(value),
+      found: `${printNode(node)} where the source's ${field.path} is ${printValue(value)}`,
+    }),
+
+    'changes its source'({ mismatch, effect }) {
+      const [before, after] = printMismatch(mismatch);
+      return {
+        expected: `${before}, as before the call`,
+        found: `${after}${effect ? ` where ${printCause(effect)}` : ''}`,
+      };
+    },
   };
 
 export function entriesFor(study: Study): Entry[] {

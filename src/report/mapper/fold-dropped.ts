@@ -1,10 +1,11 @@
+import type { Study } from '../../mapping/check-mapper';
 import { type Field, allFields } from '../../mapping/source/field';
 import { EVERY } from '../../paths/parse';
 import { appendEvery, appendKey, isWithin } from '../../paths/print';
 import type { Key } from '../../paths/trail';
 import { MOST_ALIKE, count } from '../prose';
 import type { Excuse } from './excuses';
-import type { Entry, Study } from './findings';
+import type { Entry } from './findings';
 
 /** Makes one entry of each long run of dropped fields that stand side by side. */
 export function foldDropped(entries: readonly Entry[], study: Study): Entry[] {

@@ -1,11 +1,12 @@
 import type { Formatter } from '../../../types/runner';
 import { exceptOf } from '../../arguments/project';
+import type { Study } from '../../mapping/check-mapper';
 import { shorten } from '../../paths/print';
 import { printPair, printSides } from '../diff';
 import { printOptions } from '../options';
 import { MOST_SHOWN, count, paragraphs, withReason } from '../prose';
 import { printAllExcuses, printExcuse } from './excuses';
-import { type Study, entriesFor } from './findings';
+import { entriesFor } from './findings';
 import { foldDropped } from './fold-dropped';
 
 /** @param optionTexts The source text of the call's options, if the compiler has seen it. */
@@ -43,7 +44,7 @@ export function reportMapping(
     hidden > 0 && `… and ${count(hidden, 'more finding')}`,
     printOptions(
       { ...runs.runner.results.rules, disguised: false },
-      { ...options, except: exceptOf(options) },
+      { ...options, except: exceptOf(options), thorough: runs.isThorough },
       formatter,
     ),
     all.length > 1 && `If all of that is meant: ${printAllExcuses(excuses, options, optionTexts)}`,

@@ -29,7 +29,7 @@ export interface Compiler {
 export interface Program {
   readonly enums: Pick<
     typeof ts,
-    'ElementFlags' | 'SignatureKind' | 'SymbolFlags' | 'SyntaxKind' | 'TypeFlags'
+    'ElementFlags' | 'ObjectFlags' | 'SignatureKind' | 'SymbolFlags' | 'SyntaxKind' | 'TypeFlags'
   >;
   readonly checker: ts.TypeChecker;
   sourceFile(file: string): ts.SourceFile | undefined;

@@ -3,7 +3,11 @@ import { isObject } from '../../../runtime/is-object';
 export type Json = Record<string, unknown>;
 
 /** Writes a graph of schemas as one document. Those that are given a name go under `$defs`. */
-export function documentOf(root: unknown, named: ReadonlyMap<Json, string>): string {
+export function documentOf(
+  root: unknown,
+  named: ReadonlyMap<Json, string>,
+  keywordsAtTop: Json,
+): string {
   const names = new Map<unknown, string>();
   const taken = new Set<string>();
   for (const [schema, wanted] of named) {
@@ -23,6 +27,8 @@ export function documentOf(root: unknown, named: ReadonlyMap<Json, string>): str
     [...names].map(([schema, name]) => [name, { ...(schema as Json) }]),
   );
   const top = refer(root);
-  const document = names.size > 0 && isObject(top) ? { ...top, $defs } : top;
+  const document = isObject(top)
+    ? { ...top, ...keywordsAtTop, ...(names.size > 0 && { $defs }) }
+    : top;
   return JSON.stringify(document, (_, value) => refer(value));
 }

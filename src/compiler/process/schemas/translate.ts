@@ -2,7 +2,15 @@ import type ts from 'typescript';
 import { Misuse } from '../../../errors/misuse';
 import { appendKey, shorten } from '../../../paths/print';
 import { HIDDEN_MEMBERS, JS_TYPE } from '../../../schema/schema';
-import { CLASS, ELEMENTS, EMPTY_TYPE, FIELDS_BEHIND, TYPE_NAMES } from '../../../schema/type-facts';
+import {
+  CLASS,
+  ELEMENTS,
+  EMPTY_TYPE,
+  FIELDS_BEHIND,
+  HAS_DEFINED_ITEMS,
+  IS_DEFINED,
+  TYPE_NAMES,
+} from '../../../schema/type-facts';
 import { NoType } from '../../problems';
 import type { Program } from '../apis/compiler';
 import { type Context, Unresolved } from '../context';
@@ -72,11 +80,26 @@ export class Translation {
         as: NoType,
       });
     }
-    return documentOf(schema, this.shared);
+    return documentOf(schema, this.shared, this.ifDefined(type, IS_DEFINED));
   }
 
   private get isDetailed(): boolean {
     return this.subject === 'detailed' || this.subject === 'parameter';
+  }
+
+  private ifDefined(type: ts.Type, keyword: string): Json {
+    return this.subject === 'result' && !this.membersOf(type).some((each) => this.isAbsence(each))
+      ? { [keyword]: true }
+      : {};
+  }
+
+  private membersOf(type: ts.Type): readonly ts.Type[] {
+    return type.flags & this.program.enums.TypeFlags.Union ? this.program.membersOf(type) : [type];
+  }
+
+  private isAbsence({ flags }: ts.Type): boolean {
+    const { Undefined, Void } = this.program.enums.TypeFlags;
+    return (flags & (Undefined | Void)) !== 0;
   }
 
   private refuse({ path }: Place, fault: Fault | undefined): void {
@@ -216,7 +239,11 @@ export class Translation {
     const indexes = this.program.indexesOf(type);
     const [, element] = indexes.find(([key]) => key.flags & enums.TypeFlags.Number) ?? [];
     if (element && checker.isArrayLikeType(type)) {
-      return { type: 'array', items: this.elementOf(element, place) };
+      return {
+        type: 'array',
+        items: this.elementOf(element, place),
+        ...this.ifDefined(element, HAS_DEFINED_ITEMS),
+      };
     }
 
     const properties = checker.getPropertiesOfType(type);
@@ -230,11 +257,12 @@ export class Translation {
     const ofSort = (sort: MemberSort): ts.Symbol[] =>
       members.filter((member) => sortOfMember(this.program, member, members) === sort);
     const hidden = ofSort('hidden');
-    // An unnamed `{}` may be anything, or a literal that somebody forgot to fill.
+    // A bare `{}` may be anything, or a literal that somebody forgot to fill.
     const isEmpty =
       members.length + indexes.length === 0 &&
       (type.flags & enums.TypeFlags.Object) !== 0 &&
-      nameOf(this.program, type) !== undefined;
+      (nameOf(this.program, type) !== undefined ||
+        ((type as ts.ObjectType).objectFlags & enums.ObjectFlags.Mapped) !== 0);
     const schema = {
       type: 'object',
       ...this.propertiesOf(ofSort('data'), place),
@@ -339,7 +367,6 @@ export class Translation {
 
   private propertiesOf(symbols: readonly ts.Symbol[], { path }: Place, areHidden = false): Json {
     const { checker, enums } = this.program;
-    const { SymbolFlags, TypeFlags } = enums;
     const entries: [string, Json | false][] = [];
     const required: string[] = [];
 
@@ -347,14 +374,13 @@ export class Translation {
       const { name, flags } = symbol;
       const read = (): Json | false => this.propertyOf(symbol, appendKey(path, name));
       const schema = areHidden ? this.orUnreadable(read) : read();
-      const type = checker.getTypeOfSymbol(symbol);
-      const members = type.flags & TypeFlags.Union ? this.program.membersOf(type) : [type];
-      const isAbsent = (member: ts.Type): boolean =>
-        Boolean(member.flags & (TypeFlags.Undefined | TypeFlags.Void));
+      const absences = this.membersOf(checker.getTypeOfSymbol(symbol)).map((each) =>
+        this.isAbsence(each),
+      );
       // `key?: never` stays, as a key that its branch of a union must not have.
-      if (!schema && !members.every(isAbsent)) continue;
+      if (!schema && absences.includes(false)) continue;
       entries.push([name, schema]);
-      if (!(flags & SymbolFlags.Optional) && !members.some(isAbsent)) required.push(name);
+      if (!(flags & enums.SymbolFlags.Optional) && !absences.includes(true)) required.push(name);
     }
     return {
       ...(entries.length > 0 && { properties: Object.fromEntries(entries) }),

@@ -1,0 +1,25 @@
+import type { Effect } from '../../mapping/runs/effect';
+import type { Mismatch } from '../../mapping/source/compare';
+import { shorten } from '../../paths/print';
+import { isObjectLiteral } from '../../values/prototypes';
+import { classOf, printValue } from '../value';
+
+export function printChange({ sort, value }: Effect): string {
+  return sort === 'left out' ? 'left out' : printValue(value);
+}
+
+export function printCause(effect: Effect): string {
+  return `${shorten(effect.field.path) || 'the source'} is ${printChange(effect)}`;
+}
+
+export function printMismatch({
+  expected,
+  actual,
+  hasLostClass,
+}: Mismatch): [expected: string, actual: string] {
+  const print = (value: unknown): string => {
+    if (!hasLostClass) return value === undefined ? 'nothing' : printValue(value);
+    return isObjectLiteral(value) ? 'a plain object' : `an instance of ${classOf(value as object)}`;
+  };
+  return [print(expected), print(actual)];
+}
