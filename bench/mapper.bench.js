@@ -1,6 +1,6 @@
 require('jest-dto-matchers/setup');
 const { filled } = require('jest-dto-matchers');
-const { copyRow, flatSchema, payload, pushSchema, toCamelCase } = require('./mappers');
+const { copyRow, flatSchema, payload, pushSchema, toCamelCase, toSnakeCase } = require('./mappers');
 const { race, record } = require('./measure');
 
 /** The paths to its leaves, with all elements of a list as one. */
@@ -25,6 +25,17 @@ test("a mapper of GitHub's push event", () => {
   const [longCalls, calls] = [callsFor(long), callsFor(from)];
   const times = race({ ours: () => check(from, toCamelCase) }, { rounds: 9, warmUp: 2 });
   record('mapper', { ...times, calls, longCalls, fields: new Set(leavesOf(from)).size });
+});
+
+test('thorough, and a round trip, beside a plain check', () => {
+  const from = filled(pushSchema, payload);
+  const options = { from, allow: ['null', 'empty'] };
+  const times = race({
+    plain: () => expect(toCamelCase).toMapEveryField(options),
+    thorough: () => expect(toCamelCase).toMapEveryField({ ...options, thorough: true }),
+    trip: () => expect(toCamelCase).toRoundTrip(toSnakeCase, { from }),
+  });
+  record('thorough', times);
 });
 
 test('ten times the fields', () => {

@@ -5,16 +5,17 @@ const { filled } = require('jest-dto-matchers');
 const camel = (key) => key.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
 /** The code that a person would write to rename every key of these values: nested object literals. */
-function codeFor(values, name, depth = 0) {
+function codeFor(values, name, isBack, depth = 0) {
   const lists = values.filter(Array.isArray);
   const element = `each${depth}`;
   if (lists.length > 0) {
-    return `${name}?.map((${element}) => (${codeFor(lists.flat(), element, depth + 1)}))`;
+    return `${name}?.map((${element}) => (${codeFor(lists.flat(), element, isBack, depth + 1)}))`;
   }
   const objects = values.filter((value) => typeof value === 'object' && value !== null);
   const properties = [...new Set(objects.flatMap(Object.keys))].map((key) => {
     const inner = objects.map((object) => object[key]);
-    return `${camel(key)}: ${codeFor(inner, `${name}.${key}`, depth)}`;
+    const [from, to] = isBack ? [camel(key), key] : [key, camel(key)];
+    return `${to}: ${codeFor(inner, `${name}.${from}`, isBack, depth)}`;
   });
   return properties.length > 0 ? `${name} && { ${properties} }` : name;
 }
@@ -26,9 +27,9 @@ const payload = events
 /** With this behind the payload, each optional field and each branch is tried too. */
 const pushSchema = { $ref: '#/definitions/push$event', definitions };
 
-const toCamelCase = new Function(
-  'push',
-  `return ${codeFor([filled(pushSchema, payload)], 'push')}`,
+const [toCamelCase, toSnakeCase] = [false, true].map(
+  (isBack) =>
+    new Function('push', `return ${codeFor([filled(pushSchema, payload)], 'push', isBack)}`),
 );
 
 const copyRow = (row) => ({ ...row });
@@ -46,4 +47,4 @@ function flatSchema(size) {
 /** Calls a matcher from a JavaScript file, so that no types are read. */
 const callerOf = (name, value, options) => () => expect(value)[name](options);
 
-module.exports = { callerOf, copyRow, flatSchema, payload, pushSchema, toCamelCase };
+module.exports = { callerOf, copyRow, flatSchema, payload, pushSchema, toCamelCase, toSnakeCase };

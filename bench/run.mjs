@@ -81,6 +81,8 @@ const rows = [
   ['Ten times the failing elements: time', ratio('failures', 'many', 'few'), '≤', 15],
   ['A push event: calls of the mapper / fields', ratio('mapper', 'calls', 'fields'), '≤', 10],
   ['The same: calls with 100 commits / with one', ratio('mapper', 'longCalls', 'calls'), '≤', 1],
+  ['A push event: thorough / plain', ratio('thorough', 'thorough', 'plain'), '≤', 2],
+  ['A push event: a round trip / plain', ratio('thorough', 'trip', 'plain'), '≤', 2],
   ['Ten times the fields of a mapper: time', ratio('fields', 'many', 'few'), '≤', 100],
   ['The plain walk: 94e9b0e / now', ratio('walk then', 'then', 'now'), '≥', 1],
   ['A push event: 616a010 / now', ratio('push then', 'then', 'now'), '≥', 3],

@@ -55,7 +55,7 @@ export async function tryRunner(folder, setup, sources) {
       new RegExp(`2 failures\\s+${numbered(1, first)}(?:(?!failures)[^])*${numbered(2, second)}`),
     );
 
-  const failing = 2 + (isSoft ? 2 : 0) + (isTyped ? 2 : 0);
+  const failing = 2 + (isSoft ? 2 : 0) + (isTyped ? 4 : 0);
   shows(
     new RegExp(
       `${failing} failed(?:,|[^]*) 1 passed|pass 1\\n. fail ${failing}|1 pass\\n ${failing} fail`,
@@ -63,6 +63,8 @@ export async function tryRunner(folder, setup, sources) {
   );
   if (isTyped) shows(/Found 2 defaults[^]*\+ lines\[0\]\.note: missing[^]*\+ paidAt: missing/);
   if (isTyped) shows(/Found 1 fault[^]*\+ paidAt: breaks without: label is "paid undefined"/);
+  if (isTyped) shows(/\+ id: replaces: 1 where/);
+  if (isTyped) shows(/1 path does not come back[^]*- id: 101\s+\+ id: 3/);
   shows(/1 of 2 properties is not set[^]*name: "Ada"\s+- id: a non-zero number\s+\+ id: 0/);
   const first = "expect(o.name).toBe('Bob');";
   if (setup.stopsAtFirst) shows(new RegExp(`1 failure\\s+${numbered(1, first)}`));

@@ -11,3 +11,13 @@ test('a mapper', () => {
   const toSummary = (dto: OrderDto) => ({ id: dto.id, label: `paid ${dto.paidAt}` });
   expect(toSummary).toMapEveryField({ drops: ['lines'] });
 });
+
+test('a thorough check', () => {
+  const toFirst = (dto: Pick<OrderDto, 'id'>) => ({ id: dto.id || 1 });
+  expect(toFirst).toMapEveryField({ thorough: true });
+});
+
+test('a round trip', () => {
+  const toText = (dto: Pick<OrderDto, 'id'>) => String(dto.id);
+  expect(toText).toRoundTrip((text) => ({ id: text.length }));
+});

@@ -69,6 +69,7 @@ test("fills the components of ReadMe's OpenAPI examples, or names the path", () 
       }
     }
   }
-  expect(refused).toEqual([]);
+  // Each of these has a oneOf that lists one schema twice, so that no value is valid.
+  expect(refused).toEqual(Array(3).fill(expect.stringContaining('fits two branches of its oneOf')));
   expect(count).toBeGreaterThan(100);
 });

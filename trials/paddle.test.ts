@@ -16,8 +16,8 @@ function callsOfEntities() {
       const [, name] = /class (\w+) \{[^]*constructor\(\w+: \w+\);/.exec(text) ?? [];
       if (!name) return [];
       const module = file.replace('.d.ts', '.js');
-      return `['${name}', '${sdk}/cjs/entities/${module}', (Entity: typeof import('${sdk}/types/entities/${module}').${name}) => {
-        expect((r: ConstructorParameters<typeof Entity>[0]) => new Entity(r)).toMapEveryField();
+      return `['${name}', '${sdk}/cjs/entities/${module}', (Entity: typeof import('${sdk}/types/entities/${module}').${name}, options?: object) => {
+        expect((r: ConstructorParameters<typeof Entity>[0]) => new Entity(r)).toMapEveryField(options ?? {});
       }]`;
     });
 }
@@ -75,6 +75,10 @@ test('the findings are those that are true of its code', () => {
     TransactionPreview: ['ignoreTrials: loses'],
   });
   expect(tally.sound).toBe(102);
+});
+
+test('thorough adds those that are true of its code', () => {
+  expect(tally.thorough).toEqual({});
 });
 
 test('at least 95% of the faults that are planted in the others are caught', () => {

@@ -35,11 +35,17 @@ describe('a path after ! in drops', () => {
 
   test('is the excuse for a leak from a container, which no skip of the container hides', () => {
     const drops = ['owner' as const];
-    expect(failureOf(() => expect(toDto).toMapEveryField({ drops }))).toContain("If that is meant: drops: ['!owner.id']");
+    expect(failureOf(() => expect(toDto).toMapEveryField({ drops }))).toContain(
+      "If that is meant: drops: ['!owner.id']",
+    );
     const skip = { owner: ['not dropped' as const] };
-    expect(faultsOf(() => expect(toDto).toMapEveryField({ drops, skip }))).toEqual(['owner.id: not dropped']);
+    expect(faultsOf(() => expect(toDto).toMapEveryField({ drops, skip }))).toEqual([
+      'owner.id: not dropped',
+    ]);
     const flagged = (r: Row) => ({ id: r.id, isOwned: r.owner !== null });
-    expect(failureOf(() => expect(flagged).toMapEveryField({ drops }))).toContain("skip: { 'owner': ['not dropped'] }");
+    expect(failureOf(() => expect(flagged).toMapEveryField({ drops }))).toContain(
+      "skip: { 'owner': ['not dropped'] }",
+    );
   });
 
   test('must match a field', () => {

@@ -248,7 +248,9 @@ describe('an entity', () => {
       static toRow = (account: Account) => ({ name: account.name, pin: account.pin });
       static lock = (account: Account) => ({ ...Object.assign(account, { pin: 1 }) });
     }
-    expect(failureOf(() => expect(Account.toRow).toMapEveryField())).toMatch(/uses pin[^]*make: \{ Account \}/);
+    expect(failureOf(() => expect(Account.toRow).toMapEveryField())).toMatch(
+      /uses pin[^]*make: \{ Account \}/,
+    );
     expect(Account.toRow).toMapEveryField({ make: { Account } });
     expect(mappingOf(Account.lock)).toEqual({ name: ['name'], pin: [] });
   });

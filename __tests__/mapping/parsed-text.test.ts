@@ -11,16 +11,34 @@ const bytesOf = (text: string) => {
 
 test('a hex id', () => {
   type Row = { id: string; name: string; owner: string };
-  expect((r: Row) => ({ id: new ObjectId(r.id), name: r.name, owner: new ObjectId(r.owner) })).toMapEveryField();
-  const swapped = (r: Row) => ({ id: new ObjectId(r.owner), name: r.name, owner: new ObjectId(r.id) });
-  expect(faultsOf(() => expect(swapped).toMapEveryField())).toEqual(['id: crossed', 'owner: crossed']);
+  expect((r: Row) => ({
+    id: new ObjectId(r.id),
+    name: r.name,
+    owner: new ObjectId(r.owner),
+  })).toMapEveryField();
+  const swapped = (r: Row) => ({
+    id: new ObjectId(r.owner),
+    name: r.name,
+    owner: new ObjectId(r.id),
+  });
+  expect(faultsOf(() => expect(swapped).toMapEveryField())).toEqual([
+    'id: crossed',
+    'owner: crossed',
+  ]);
 });
 
 test('several base64 fields beside a numeral, in a row or in a loop', () => {
   type Row = { key: string; height: string; proof: string; root: string };
-  const toDto = (r: Row) => ({ key: bytesOf(r.key), height: BigInt(r.height), proof: bytesOf(r.proof), root: bytesOf(r.root) });
+  const toDto = (r: Row) => ({
+    key: bytesOf(r.key),
+    height: BigInt(r.height),
+    proof: bytesOf(r.proof),
+    root: bytesOf(r.root),
+  });
   expect(toDto).toMapEveryField();
-  expect(faultsOf(() => expect((r: Row) => ({ ...toDto(r), root: bytesOf(r.key) })).toMapEveryField())).toEqual(['root: crossed']);
+  expect(
+    faultsOf(() => expect((r: Row) => ({ ...toDto(r), root: bytesOf(r.key) })).toMapEveryField()),
+  ).toEqual(['root: crossed']);
   expect((r: Omit<Row, 'height'>) => Object.values(r).map(bytesOf)).toMapEveryField();
 });
 
@@ -48,7 +66,11 @@ describe('a field that is parsed for one member of an enum only', () => {
 
 describe('a validator', () => {
   type Row = { id: string; street: { name: string }; contact: string };
-  const schema = z.object({ id: z.uuid(), street: z.string().regex(/^[a-z ]+$/), contact: z.email() });
+  const schema = z.object({
+    id: z.uuid(),
+    street: z.string().regex(/^[a-z ]+$/),
+    contact: z.email(),
+  });
 
   test('is satisfied field by field', () => {
     expect((r: Row) => schema.parse({ ...r, street: r.street.name })).toMapEveryField();
@@ -57,6 +79,8 @@ describe('a validator', () => {
   test('that cannot be is printed in full', () => {
     const strict = z.object({ id: z.literal('x'), contact: z.literal('y') });
     const { message } = strict.safeParse({ id: 'id', contact: 'contact' }).error;
-    expect(failureOf(() => expect((r: Row) => strict.parse(r)).toMapEveryField())).toContain(`Threw ZodError: ${message}\n\n`);
+    expect(failureOf(() => expect((r: Row) => strict.parse(r)).toMapEveryField())).toContain(
+      `Threw ZodError: ${message}\n\n`,
+    );
   });
 });

@@ -137,7 +137,9 @@ describe('a mapper that can be inverted', () => {
     listed: (a) => a.map((text) => ({ n: Number(text.slice(1)) })),
   };
   const invertible = fc.array(
-    fc.tuple(wire, fc.constantFrom(...Object.keys(INVERSES))).map(([each, name]) => ({ ...each, name })),
+    fc
+      .tuple(wire, fc.constantFrom(...Object.keys(INVERSES)))
+      .map(([each, name]) => ({ ...each, name })),
     { minLength: 1, maxLength: 8 },
   );
   const backOf = (list) => (result) =>

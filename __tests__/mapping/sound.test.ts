@@ -284,7 +284,10 @@ test('a fresh id where there is none, beside a field that is dropped', () => {
   type Row = { id: string; note: string };
   const mapper = (r: Row) => ({ id: r.id || randomUUID() });
   expect(faultsOf(() => expect(mapper).toMapEveryField())).toEqual(['note: dropped']);
-  const perKind = (r: Row & { kind: 'new' | 'old' }) => ({ kind: r.kind, id: r.kind === 'new' ? randomUUID() : r.id });
+  const perKind = (r: Row & { kind: 'new' | 'old' }) => ({
+    kind: r.kind,
+    id: r.kind === 'new' ? randomUUID() : r.id,
+  });
   expect(faultsOf(() => expect(perKind).toMapEveryField())).toEqual(['note: dropped']);
 });
 
@@ -305,20 +308,34 @@ test('an id beside an _id', () => {
 
 test('an optional constant that is its own default', () => {
   type Part = { kind?: 'text'; final?: true; on: boolean };
-  expect((p: Part) => ({ type: p.kind ?? 'text', final: p.final ?? true, on: p.on })).toMapEveryField();
-  expect(faultsOf(() => expect((p: Part) => ({ on: p.on })).toMapEveryField())).toEqual(['kind: dropped', 'final: dropped']);
+  expect((p: Part) => ({
+    type: p.kind ?? 'text',
+    final: p.final ?? true,
+    on: p.on,
+  })).toMapEveryField();
+  expect(faultsOf(() => expect((p: Part) => ({ on: p.on })).toMapEveryField())).toEqual([
+    'kind: dropped',
+    'final: dropped',
+  ]);
 });
 
 test("protobuf's Timestamp", () => {
   type Row = { at: { seconds: bigint; nanos: number } };
-  expect((t: { seconds: number; nanos: number }) => new Date(t.seconds * 1000 + t.nanos / 1e6)).toMapEveryField();
+  expect(
+    (t: { seconds: number; nanos: number }) => new Date(t.seconds * 1000 + t.nanos / 1e6),
+  ).toMapEveryField();
   expect((r: Row) => ({ at: r.at })).toMapEveryField();
   const coarse = ({ at }: Row) => ({ at: new Date(Number(at.seconds) * 1000) });
   expect(faultsOf(() => expect(coarse).toMapEveryField())).toEqual(['at.nanos: dropped']);
 });
 
 test('a flag that is true for one pair of members of two enums', () => {
-  type Row = { plan: 'free' | 'team' | 'pro'; on: boolean; state: 'new' | 'open' | 'late'; why: string };
+  type Row = {
+    plan: 'free' | 'team' | 'pro';
+    on: boolean;
+    state: 'new' | 'open' | 'late';
+    why: string;
+  };
   const isAtRisk = (r: Pick<Row, 'plan' | 'state'>) => r.plan === 'pro' && r.state === 'late';
   expect((r: Pick<Row, 'plan' | 'state'>) => ({ isAtRisk: isAtRisk(r) })).toMapEveryField();
   expect((r: Pick<Row, 'plan' | 'state'>) => ({ isSafe: !isAtRisk(r) })).toMapEveryField();
@@ -331,16 +348,22 @@ test('an empty interface', () => {
   type Row = { id: number; ack: Empty; marker?: Empty };
   expect((r: Row): Row => ({ id: r.id, ack: {}, marker: r.marker && {} })).toMapEveryField();
   expect((r: Empty) => JSON.parse(r && '{}')).toMapEveryField();
-type Texts<T> = T extends object ? { [K in keyof T]: string } : T;
-expect((r: { id: number; ack: Texts<Empty> }) => ({ id: r.id, ack: 1 })).toMapEveryField();
-  expect(faultsOf(() => expect((r: Row) => ({ id: r.id })).toMapEveryField())).toEqual(['marker: dropped']);
-  expect(faultsOf(() => expect((r: { id: number; meta: object }) => ({ id: r.id })).toMapEveryField())).toEqual(['meta: dropped']);
+  type Texts<T> = T extends object ? { [K in keyof T]: string } : T;
+  expect((r: { id: number; ack: Texts<Empty> }) => ({ id: r.id, ack: 1 })).toMapEveryField();
+  expect(faultsOf(() => expect((r: Row) => ({ id: r.id })).toMapEveryField())).toEqual([
+    'marker: dropped',
+  ]);
+  expect(
+    faultsOf(() => expect((r: { id: number; meta: object }) => ({ id: r.id })).toMapEveryField()),
+  ).toEqual(['meta: dropped']);
 });
 
 test('a rest object that is gathered from an index signature', () => {
   type Row = { id: string; [key: string]: unknown };
   expect(({ id, ...rest }: Row) => ({ id, extra: rest })).toMapEveryField();
-  expect(faultsOf(() => expect(({ id }: Row) => ({ id, extra: {} })).toMapEveryField())).toEqual(['extra: never set']);
+  expect(faultsOf(() => expect(({ id }: Row) => ({ id, extra: {} })).toMapEveryField())).toEqual([
+    'extra: never set',
+  ]);
 });
 
 describe('a getter and the field behind it are one', () => {
@@ -360,13 +383,17 @@ describe('a getter and the field behind it are one', () => {
   test('in a source', () => {
     expect((p: Person) => ({ name: p.name, city: p.city })).toMapEveryField();
     expect((p: Person) => ({ name: p._name, city: p.props.city })).toMapEveryField();
-    expect(faultsOf(() => expect((p: Person) => ({ city: p.city })).toMapEveryField())).toEqual(['name: dropped']);
+    expect(faultsOf(() => expect((p: Person) => ({ city: p.city })).toMapEveryField())).toEqual([
+      'name: dropped',
+    ]);
   });
 
   test('in a result', () => {
     type Row = { name: string; city?: string };
     expect((r: Row): Row => new Person(r.name, { city: r.city })).toMapEveryField();
-    expect((r: Row): { _name: string; props: object } => new Person(r.name, { city: r.city })).toMapEveryField();
+    expect(
+      (r: Row): { _name: string; props: object } => new Person(r.name, { city: r.city }),
+    ).toMapEveryField();
     const blank = (r: Pick<Row, 'city'>) => new Person('', { city: r.city });
     expect(faultsOf(() => expect(blank).toMapEveryField())).toEqual(['name: never set']);
     const leaking = (r: Row & { pin: number }): Row => new Person(r.name, { ...r });

@@ -25,21 +25,34 @@ const refuse = (why: string): never => {
 const BUGS = [
   [
     'a table that lacks a member',
-    (o) => expect((r: Invoice): { label: string } => ({ label: LABELS[r.status]! })).toMapEveryField(o),
+    (o) =>
+      expect((r: Invoice): { label: string } => ({ label: LABELS[r.status]! })).toMapEveryField(o),
     ['label: wrong type'],
-    (o) => expect((r: Invoice): { label: string } => ({ label: LABELS[r.status] ?? 'Void' })).toMapEveryField(o),
+    (o) =>
+      expect((r: Invoice): { label: string } => ({
+        label: LABELS[r.status] ?? 'Void',
+      })).toMapEveryField(o),
   ],
   [
     'a switch that throws for a member',
-    (o) => expect((r: Invoice) => ({ label: LABELS[r.status] ?? refuse('unknown status') })).toMapEveryField(o),
+    (o) =>
+      expect((r: Invoice) => ({
+        label: LABELS[r.status] ?? refuse('unknown status'),
+      })).toMapEveryField(o),
     ['status: breaks on'],
     (o) => expect((r: Invoice) => ({ label: LABELS[r.status] ?? 'Void' })).toMapEveryField(o),
   ],
   [
     'a member that falls into its neighbour',
-    (o) => expect((r: Invoice): Invoice => ({ status: r.status === 'void' ? 'late' : r.status })).toMapEveryField(o),
+    (o) =>
+      expect((r: Invoice): Invoice => ({
+        status: r.status === 'void' ? 'late' : r.status,
+      })).toMapEveryField(o),
     ['status: replaces'],
-    (o) => expect((r: Invoice): { status: 'open' | 'paid' | 'late' } => ({ status: r.status === 'void' ? 'late' : r.status })).toMapEveryField(o),
+    (o) =>
+      expect((r: Invoice): { status: 'open' | 'paid' | 'late' } => ({
+        status: r.status === 'void' ? 'late' : r.status,
+      })).toMapEveryField(o),
   ],
   [
     'the first element of an empty list',
@@ -55,7 +68,8 @@ const BUGS = [
   ],
   [
     "the row's index used for the column",
-    (o) => expect((r: Grid) => r.rows.map((row, i) => ({ a: row[i], b: row[i] }))).toMapEveryField(o),
+    (o) =>
+      expect((r: Grid) => r.rows.map((row, i) => ({ a: row[i], b: row[i] }))).toMapEveryField(o),
     ['[*].a: ignores elements'],
     (o) => expect((r: Grid) => r.rows.map((row) => ({ a: row[0], b: row[1] }))).toMapEveryField(o),
   ],
@@ -69,11 +83,18 @@ const BUGS = [
     'a list without its first element',
     (o) => expect((r: { tags: string[] }) => ({ tags: r.tags.slice(1) })).toMapEveryField(o),
     ['tags[*]: ignores elements'],
-    (o) => expect((r: { tags: string[] }) => ({ first: r.tags[0], rest: r.tags.slice(1) })).toMapEveryField(o),
+    (o) =>
+      expect((r: { tags: string[] }) => ({
+        first: r.tags[0],
+        rest: r.tags.slice(1),
+      })).toMapEveryField(o),
   ],
   [
     'the first element read inside a map',
-    (o) => expect((r: Lines) => r.lines.map(({ sku }) => ({ sku, qty: r.lines[0]!.qty }))).toMapEveryField(o),
+    (o) =>
+      expect((r: Lines) =>
+        r.lines.map(({ sku }) => ({ sku, qty: r.lines[0]!.qty })),
+      ).toMapEveryField(o),
     ['[*].qty: ignores elements'],
     (o) => expect((r: Lines) => r.lines.map(({ sku, qty }) => ({ sku, qty }))).toMapEveryField(o),
   ],
@@ -81,7 +102,8 @@ const BUGS = [
     'a Date that went through JSON',
     (o) => expect((r: Event): Event => throughJson(r)).toMapEveryField(o),
     ['at: wrong type'],
-    (o) => expect((r: Event): Event => ({ ...throughJson(r), at: new Date(r.at) })).toMapEveryField(o),
+    (o) =>
+      expect((r: Event): Event => ({ ...throughJson(r), at: new Date(r.at) })).toMapEveryField(o),
   ],
   [
     'a typed array that arrives as an object',
@@ -91,27 +113,47 @@ const BUGS = [
   ],
   [
     'an absent number that becomes {}',
-    (o) => expect((r: { n?: number }): { n?: number } => ({ n: r.n ?? ({} as number) })).toMapEveryField(o),
+    (o) =>
+      expect((r: { n?: number }): { n?: number } => ({ n: r.n ?? ({} as number) })).toMapEveryField(
+        o,
+      ),
     ['n: wrong type'],
     (o) => expect((r: { n?: number }): { n?: number } => ({ n: r.n })).toMapEveryField(o),
   ],
   [
     'an optional field asserted to be there',
-    (o) => expect((r: { name?: string }): { name: string } => ({ name: r.name! })).toMapEveryField(o),
+    (o) =>
+      expect((r: { name?: string }): { name: string } => ({ name: r.name! })).toMapEveryField(o),
     ['name: wrong type'],
-    (o) => expect((r: { name?: string }): { name: string } => ({ name: r.name ?? 'anonymous' })).toMapEveryField(o),
+    (o) =>
+      expect((r: { name?: string }): { name: string } => ({
+        name: r.name ?? 'anonymous',
+      })).toMapEveryField(o),
   ],
   [
     'a property deleted from the source',
-    (o) => expect((r: { id: string; secret?: string }) => (delete r.secret, { id: r.id })).toMapEveryField({ drops: ['secret'], ...o }),
+    (o) =>
+      expect(
+        (r: { id: string; secret?: string }) => (delete r.secret, { id: r.id }),
+      ).toMapEveryField({ drops: ['secret'], ...o }),
     ['secret: changes its source'],
-    (o) => expect((r: { id: string; secret?: string }) => ({ id: r.id })).toMapEveryField({ ...o, drops: ['secret'] }),
+    (o) =>
+      expect((r: { id: string; secret?: string }) => ({ id: r.id })).toMapEveryField({
+        ...o,
+        drops: ['secret'],
+      }),
   ],
   [
     'a list sorted in place',
-    (o) => expect((r: { sizes: number[] }) => ({ sizes: r.sizes.sort((a, b) => a - b) })).toMapEveryField(o),
+    (o) =>
+      expect((r: { sizes: number[] }) => ({
+        sizes: r.sizes.sort((a, b) => a - b),
+      })).toMapEveryField(o),
     ['sizes[*]: changes its source'],
-    (o) => expect((r: { sizes: number[] }) => ({ sizes: [...r.sizes].sort((a, b) => a - b) })).toMapEveryField(o),
+    (o) =>
+      expect((r: { sizes: number[] }) => ({
+        sizes: [...r.sizes].sort((a, b) => a - b),
+      })).toMapEveryField(o),
   ],
   [
     'a zero taken for no value',
@@ -127,21 +169,37 @@ const BUGS = [
   ],
   [
     'createdAt from updated',
-    (o) => expect((r: Stamps) => ({ createdAt: r.updated, updatedAt: r.created })).toMapEveryField(o),
+    (o) =>
+      expect((r: Stamps) => ({ createdAt: r.updated, updatedAt: r.created })).toMapEveryField(o),
     ['createdAt: crossed', 'updatedAt: crossed'],
-    (o) => expect((r: Stamps) => ({ createdAt: r.created, updatedAt: r.updated })).toMapEveryField(o),
+    (o) =>
+      expect((r: Stamps) => ({ createdAt: r.created, updatedAt: r.updated })).toMapEveryField(o),
   ],
   [
     'a twin that only guards',
-    (o) => expect((r: Member) => ({ teamId: r.teamId ? r.userId : undefined, userId: r.userId })).toMapEveryField(o),
+    (o) =>
+      expect((r: Member) => ({
+        teamId: r.teamId ? r.userId : undefined,
+        userId: r.userId,
+      })).toMapEveryField(o),
     ['teamId: crossed'],
-    (o) => expect((r: Member) => ({ teamId: r.teamId ? r.teamId : undefined, userId: r.userId })).toMapEveryField(o),
+    (o) =>
+      expect((r: Member) => ({
+        teamId: r.teamId ? r.teamId : undefined,
+        userId: r.userId,
+      })).toMapEveryField(o),
   ],
   [
     'a field that is validated and never copied',
-    (o) => expect((r: { litres: number }) => (r.litres < 0 ? refuse('negative') : { litres: 1 })).toMapEveryField(o),
+    (o) =>
+      expect((r: { litres: number }) =>
+        r.litres < 0 ? refuse('negative') : { litres: 1 },
+      ).toMapEveryField(o),
     ['litres: dropped'],
-    (o) => expect((r: { litres: number }) => (r.litres < 0 ? refuse('negative') : { litres: r.litres })).toMapEveryField(o),
+    (o) =>
+      expect((r: { litres: number }) =>
+        r.litres < 0 ? refuse('negative') : { litres: r.litres },
+      ).toMapEveryField(o),
   ],
 ];
 
@@ -160,7 +218,9 @@ describe.each(BUGS)('%s', (_, faulty, findings, mended) => {
 test('each finding says what showed it', () => {
   const reports = BUGS.map(([name, faulty]) => {
     const lines = failureOf(() => faulty({ thorough: true })).split('\n');
-    return [name, ...lines.filter((line) => line.startsWith('+ ') && line !== '+ Received')].join('\n');
+    return [name, ...lines.filter((line) => line.startsWith('+ ') && line !== '+ Received')].join(
+      '\n',
+    );
   });
   expect(reports.join('\n\n')).toMatchSnapshot();
 });
@@ -186,30 +246,48 @@ describe('is no finding', () => {
 
   test('a sum or a first element for each element of an outer list', () => {
     expect((r: Lines[]) =>
-      r.map(({ lines }) => ({ sum: lines.reduce((sum, { qty }) => sum + qty, 0), first: lines[0]?.sku })),
+      r.map(({ lines }) => ({
+        sum: lines.reduce((sum, { qty }) => sum + qty, 0),
+        first: lines[0]?.sku,
+      })),
     ).toMapEveryField({ thorough });
   });
 
   test('the keys of a record in each element, or the lists in a record', () => {
-    expect((r: { tags: Record<string, string> }[]) => r.map(({ tags }) => ({ tags }))).toMapEveryField({ thorough });
+    expect((r: { tags: Record<string, string> }[]) =>
+      r.map(({ tags }) => ({ tags })),
+    ).toMapEveryField({ thorough });
     expect((r: Record<string, Lines[]>) => ({ ...r })).toMapEveryField({ thorough });
   });
 
   test('a zero that stands for the start of 1970, or is turned into another number', () => {
-    expect((r: { ms: number; page: number }) => ({ at: new Date(r.ms), page: r.page + 1 })).toMapEveryField({ thorough });
+    expect((r: { ms: number; page: number }) => ({
+      at: new Date(r.ms),
+      page: r.page + 1,
+    })).toMapEveryField({ thorough });
   });
 
   test('a flag that switches its neighbour, or a name that is not clearly nearer', () => {
-    expect((r: { discount: boolean; amount: number }) => ({ discount: r.discount ? r.amount : undefined })).toMapEveryField({ thorough });
-    expect((r: { stamp: string; created_by: string }) => ({ createdAt: r.stamp, author: r.created_by })).toMapEveryField({ thorough });
+    expect((r: { discount: boolean; amount: number }) => ({
+      discount: r.discount ? r.amount : undefined,
+    })).toMapEveryField({ thorough });
+    expect((r: { stamp: string; created_by: string }) => ({
+      createdAt: r.stamp,
+      author: r.created_by,
+    })).toMapEveryField({ thorough });
   });
 
   test('a constant for a field that may have one value only', () => {
-    expect((r: { id: string; version: number }) => (r.version === 2 ? { id: r.id, version: 2 } : refuse('version'))).toMapEveryField({ thorough, from: { id: 'a', version: 2 } });
+    expect((r: { id: string; version: number }) =>
+      r.version === 2 ? { id: r.id, version: 2 } : refuse('version'),
+    ).toMapEveryField({ thorough, from: { id: 'a', version: 2 } });
   });
 
   test('a value outside the bounds or the format of the result', () => {
-    const schema = { type: 'object', properties: { n: { type: 'number', maximum: -5 }, s: { type: 'string', format: 'email' } } } as const;
+    const schema = {
+      type: 'object',
+      properties: { n: { type: 'number', maximum: -5 }, s: { type: 'string', format: 'email' } },
+    } as const;
     expect((r: { n: number; s: string }) => ({ ...r })).toMapEveryField({ thorough, schema });
   });
 });
@@ -222,7 +300,12 @@ test.each([
   ['an object', { type: 'object', properties: { a: {} } }, { a: 1 }, [1]],
   ['a member', { enum: ['a', 'b'] }, 'b', 'c'],
   ['a constant', { const: 'a' }, 'a', 'b'],
-  ['a union inside a union', { anyOf: [{ type: 'string' }, { anyOf: [{ type: 'number' }, { type: 'boolean' }] }] }, 1, [1]],
+  [
+    'a union inside a union',
+    { anyOf: [{ type: 'string' }, { anyOf: [{ type: 'number' }, { type: 'boolean' }] }] },
+    1,
+    [1],
+  ],
 ])('wrong type knows %s', (_, declared, right, wrong) => {
   const check = (value) => () =>
     expect((r: { id: string }) => ({ id: r.id, value })).toMapEveryField({
@@ -235,8 +318,14 @@ test.each([
 });
 
 test('false is replaced as 0 is, and a blank can break a mapper', () => {
-  const mapper = (r: { on?: boolean; name: string }) => ({ on: r.on || 'yes', initial: r.name[0]!.toUpperCase() });
-  expect(faultsOf(() => expect(mapper).toMapEveryField({ thorough: true }))).toEqual(['name: breaks on', 'on: replaces']);
+  const mapper = (r: { on?: boolean; name: string }) => ({
+    on: r.on || 'yes',
+    initial: r.name[0]!.toUpperCase(),
+  });
+  expect(faultsOf(() => expect(mapper).toMapEveryField({ thorough: true }))).toEqual([
+    'name: breaks on',
+    'on: replaces',
+  ]);
 });
 
 test('configure sets it for the project, and a call overrules that', async () => {

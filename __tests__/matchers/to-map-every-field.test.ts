@@ -158,9 +158,7 @@ describe('from', () => {
   test('is the way to give a value that cannot be made', () => {
     type Priced = { price: Decimal; count: string };
     const mapper = (r: Priced) => ({ price: r.price.toNumber(), count: Number(r.count) });
-    expect(failureOf(() => expect(mapper).toMapEveryField())).toContain(
-      'Decimal, as at price',
-    );
+    expect(failureOf(() => expect(mapper).toMapEveryField())).toContain('Decimal, as at price');
     expect(mapper).toMapEveryField({ from: filled(schemaOf<Priced>(), { price: new Decimal(5) }) });
     expect((r: Priced) => ({ count: r.count })).toMapEveryField({ skip: ['price'] });
   });
@@ -230,7 +228,11 @@ test('a type that is too large to fill is refused, and not cut short', () => {
   type Looped = { parent?: Looped; huge: Huge };
   const cause = /too large to fill, so that [\w.]+ and more would go unchecked/;
   expect(failureOf(() => expect((r: Huge) => r).not.toMapEveryField())).toMatch(cause);
-  expect(failureOf(() => expect((r: Looped) => r).not.toMapEveryField({ from: filled(schemaOf<Looped>()) }))).toMatch(cause);
+  expect(
+    failureOf(() =>
+      expect((r: Looped) => r).not.toMapEveryField({ from: filled(schemaOf<Looped>()) }),
+    ),
+  ).toMatch(cause);
 });
 
 test('works on the method of a class, once it is bound', () => {

@@ -1,10 +1,19 @@
 import { failureOf } from '../support/failure';
 
-
 type Trip = { id: string; metres: number; seconds: number; score: number };
 type TripRow = { trip_id: string; km: number; secs: number; score: number };
-const toRow = (t: Trip): TripRow => ({ trip_id: t.id, km: t.metres / 1024, secs: t.seconds, score: t.score });
-const toDomain = (r: TripRow): Trip => ({ id: r.trip_id, metres: r.km * 1024, seconds: r.secs, score: r.score });
+const toRow = (t: Trip): TripRow => ({
+  trip_id: t.id,
+  km: t.metres / 1024,
+  secs: t.seconds,
+  score: t.score,
+});
+const toDomain = (r: TripRow): Trip => ({
+  id: r.trip_id,
+  metres: r.km * 1024,
+  seconds: r.secs,
+  score: r.score,
+});
 
 class Cart {
   status = 'new';
@@ -38,14 +47,16 @@ describe('fails for', () => {
   test('a score that is never read', () => {
     const back = (r: TripRow) => ({ ...toDomain(r), score: 0 });
     expect(pathsOf(() => expect(toRow).toRoundTrip(back))).toEqual(['score']);
-    
+
     expect(toRow).toRoundTrip(back, { except: ['score'] });
     expect(toRow).toRoundTrip(back, { skip: ['score'] });
   });
 
   test('JSON that is built by hand', () => {
     const write = (r: { name: string }) => `{"name":"${r.name}"}`;
-    expect(failureOf(() => expect(write).toRoundTrip(JSON.parse))).toMatch(/^\+ name: .*on the way back/m);
+    expect(failureOf(() => expect(write).toRoundTrip(JSON.parse))).toMatch(
+      /^\+ name: .*on the way back/m,
+    );
     expect((r: { name: string }) => JSON.stringify(r)).toRoundTrip(JSON.parse);
   });
 
@@ -55,23 +66,36 @@ describe('fails for', () => {
     const flatten = ({ id, owner }: Doc) => ({ id, ...owner });
     const nest = (row): Doc => ({
       id: row.id,
-      owner: row.kind === 'user' ? { kind: 'user', email: row.email } : { kind: 'team', id: row.id },
+      owner:
+        row.kind === 'user' ? { kind: 'user', email: row.email } : { kind: 'team', id: row.id },
     });
     expect(failureOf(() => expect(flatten).toRoundTrip(nest))).toMatchSnapshot();
   });
 
   test('a clone that loses its class, or resets a field', () => {
     const make = { Cart };
-    expect(failureOf(() => expect((c: Cart) => ({ ...c })).toRoundTrip({ make }))).toMatchSnapshot();
+    expect(
+      failureOf(() => expect((c: Cart) => ({ ...c })).toRoundTrip({ make })),
+    ).toMatchSnapshot();
     const resetting = (c: Cart) => Object.assign(new Cart(), { items: c.items });
     expect(pathsOf(() => expect(resetting).toRoundTrip({ make }))).toEqual(['status']);
     expect((c: Cart) => Object.assign(new Cart(), c)).toRoundTrip({ make });
     expect((c: Cart) => Object.assign(new Cart(), c)).toRoundTrip();
-    expect(failureOf(() => expect((c: Cart) => ({ ...c })).toRoundTrip())).toContain('make: { Cart }');
+    expect(failureOf(() => expect((c: Cart) => ({ ...c })).toRoundTrip())).toContain(
+      'make: { Cart }',
+    );
   });
 
   test('each edge that does not come back', () => {
-    type Edges = { n: number; on: boolean; s: string; l: string[]; state: 'a' | 'b' | 'c'; gone?: string; nil: string | null };
+    type Edges = {
+      n: number;
+      on: boolean;
+      s: string;
+      l: string[];
+      state: 'a' | 'b' | 'c';
+      gone?: string;
+      nil: string | null;
+    };
     const lossy = (e: Edges): Edges => ({
       n: e.n || 1,
       on: e.on || true,
@@ -85,11 +109,28 @@ describe('fails for', () => {
   });
 
   test('a property, an element or an entry that is added or lost, and a value of another sort', () => {
-    type Bag = { list: number[]; at: Date; map: Map<string, number>; set: Set<string>; bytes: Uint8Array };
-    const copy = (b: Bag): Bag => ({ list: [...b.list], at: new Date(b.at), map: new Map(b.map), set: new Set(b.set), bytes: b.bytes.slice() });
-    const damaged = (change: (b: Bag) => object) => pathsOf(() => expect((b: Bag) => ({ ...copy(b), ...change(b) })).toRoundTrip());
+    type Bag = {
+      list: number[];
+      at: Date;
+      map: Map<string, number>;
+      set: Set<string>;
+      bytes: Uint8Array;
+    };
+    const copy = (b: Bag): Bag => ({
+      list: [...b.list],
+      at: new Date(b.at),
+      map: new Map(b.map),
+      set: new Set(b.set),
+      bytes: b.bytes.slice(),
+    });
+    const damaged = (change: (b: Bag) => object) =>
+      pathsOf(() => expect((b: Bag) => ({ ...copy(b), ...change(b) })).toRoundTrip());
     expect(copy).toRoundTrip();
-    expect((b: Bag) => ({ ...copy(b), set: new Set([...b.set].reverse()), more: undefined })).toRoundTrip();
+    expect((b: Bag) => ({
+      ...copy(b),
+      set: new Set([...b.set].reverse()),
+      more: undefined,
+    })).toRoundTrip();
     expect(damaged(() => ({ more: 1 }))).toEqual(['more']);
     expect(damaged((b) => ({ list: b.list.slice(1) }))).toEqual(['list']);
     expect(damaged((b) => ({ list: [...b.list].reverse() }))).toEqual(['list[*]']);
@@ -101,13 +142,17 @@ describe('fails for', () => {
   });
 
   test('a clone that changes the source which it returns', () => {
-    expect(pathsOf(() => expect((t: Trip) => Object.assign(t, { score: 0 })).toRoundTrip())).toEqual(['score']);
+    expect(
+      pathsOf(() => expect((t: Trip) => Object.assign(t, { score: 0 })).toRoundTrip()),
+    ).toEqual(['score']);
   });
 
   test('a throw on the way back, for the full source too', () => {
     const picky = (r: TripRow) => (r.score === 0 ? refuse('no score') : toDomain(r));
     expect(pathsOf(() => expect(toRow).toRoundTrip(picky))).toEqual(['score']);
-    expect(failureOf(() => expect(toRow).toRoundTrip(() => refuse('never')))).toMatch(/^\+ .*never/m);
+    expect(failureOf(() => expect(toRow).toRoundTrip(() => refuse('never')))).toMatch(
+      /^\+ .*never/m,
+    );
   });
 });
 
@@ -119,8 +164,16 @@ test('null equals absence only where the type allows both', () => {
 
 test('a source that the first function refuses is not judged, unless it is the full one', () => {
   expect((t: Trip) => (t.id === '' ? refuse('no id') : toRow(t))).toRoundTrip(toDomain);
-  expect(failureOf(() => expect((t: Trip) => (t.id ? refuse('closed') : toRow(t))).toRoundTrip(toDomain))).toMatch(/Matcher error[^]*closed/);
-  expect(pathsOf(() => expect((r: { s: string }) => ({ s: r.s[0]!.toString() + r.s.slice(1) })).toRoundTrip())).toEqual(['s']);
+  expect(
+    failureOf(() =>
+      expect((t: Trip) => (t.id ? refuse('closed') : toRow(t))).toRoundTrip(toDomain),
+    ),
+  ).toMatch(/Matcher error[^]*closed/);
+  expect(
+    pathsOf(() =>
+      expect((r: { s: string }) => ({ s: r.s[0]!.toString() + r.s.slice(1) })).toRoundTrip(),
+    ),
+  ).toEqual(['s']);
 });
 
 test('numbers stay whole unless from has a fraction', () => {
@@ -133,7 +186,9 @@ test('either function may be async, in two checks at once', async () => {
   const back = async (r: TripRow) => ({ ...toDomain(r), score: 0 });
   await Promise.all([
     expect(async (t: Trip) => toRow(t)).toRoundTrip(toDomain),
-    expect(expect(toRow).toRoundTrip(back, { because: 'scores are paid for' })).rejects.toThrow('scores are paid for'),
+    expect(expect(toRow).toRoundTrip(back, { because: 'scores are paid for' })).rejects.toThrow(
+      'scores are paid for',
+    ),
   ]);
 });
 
@@ -142,7 +197,7 @@ test.each([
   [() => expect(toRow).toRoundTrip(undefined, {}), 'back'],
   [() => expect(toRow).toRoundTrip('toDomain'), 'back'],
   [() => expect(toRow).toRoundTrip(toDomain, { drops: ['id'] }), 'drops'],
-  
+
   [() => expect(toRow).toRoundTrip(toDomain, { skip: ['scor'] }), 'scor'],
   [() => expect(toRow).toEqual(expect.toRoundTrip(toDomain)), 'asymmetric'],
 ])('misuse %# names its cause', (check, cause) => {

@@ -34,8 +34,8 @@ test("the README's examples fail with the output shown", () => {
 });
 
 test.each([
-  ['docs/recipes.md', 8],
-  ['docs/mappers.md', 3],
+  ['docs/recipes.md', 14],
+  ['docs/mappers.md', 4],
 ])('the examples in %s pass, with their snapshots as they are stored', (page, tests) => {
   expect(Object.values(runExamples(page))).toEqual(Array(tests).fill([]));
 });

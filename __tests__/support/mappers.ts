@@ -15,4 +15,5 @@ export function counted<Source, Result>(mapper: (source: Source) => Result) {
 }
 
 /** The options at the end of a report with several findings. */
-export const optionsIn = (message) => /^If all of that is meant: (.*)/m.exec(stripVTControlCharacters(message))?.[1];
+export const optionsIn = (message) =>
+  /^If all of that is meant: (.*)/m.exec(stripVTControlCharacters(message))?.[1];

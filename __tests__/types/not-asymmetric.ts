@@ -3,3 +3,5 @@ import { expect } from 'runner';
 
 // @ts-expect-error it is no asymmetric matcher
 expect.toMapEveryField();
+// @ts-expect-error nor is this
+expect.toRoundTrip();

@@ -1,6 +1,6 @@
-import type { Push, PushDto } from './push-dto';
+import type { Note, Push, PushDto } from './push-dto';
 
-/** It compiles under `strict`, and has five bugs. */
+/** It compiles under `strict`, and has six bugs. */
 export function toPushDto({ ref, deleted, repository, commits }: Push): PushDto {
   return {
     ref,
@@ -11,7 +11,12 @@ export function toPushDto({ ref, deleted, repository, commits }: Push): PushDto 
       title: `${repository.full_name}: ${repository.description}`, // That may be null.
       openIssues: repository.open_issues_count || undefined, // None is a count, too.
     },
-    // The spread brings along whatever else a commit has.
-    commits: commits.map(({ id, ...rest }) => ({ ...rest, sha: id, at: new Date(rest.timestamp) })),
+    // `reverse` changes the caller's list, and the spread brings along whatever else a commit has.
+    commits: commits
+      .reverse()
+      .map(({ id, ...rest }) => ({ ...rest, sha: id, at: new Date(rest.timestamp) })),
   };
 }
+
+/** It breaks on a quote in a commit's message. */
+export const toLogLine = ({ id, message }: Note): string => `{"id":"${id}","message":"${message}"}`;

@@ -9,6 +9,8 @@ const BUGS = [
   '+ repository.description: breaks without',
   '+ repository.openIssues: loses',
   '+ commits[*].timestamp: undeclared',
+  '+ commits[*].id: changes its source',
+  '+ message: threw on the way back',
 ];
 
 /** Jest prints its report to stderr, which the user sees, and its results to stdout. */
@@ -25,15 +27,14 @@ function run(mapper) {
 const buggy = run('buggy');
 const mended = run('mended');
 
-const [oneLine] = buggy.testResults[0].assertionResults;
-const unreported = BUGS.filter((bug) => !oneLine.failureMessages.join().includes(bug));
+const unreported = BUGS.filter((bug) => !buggy.testResults[0].message.includes(bug));
 if (
-  buggy.numFailedTests === 3 &&
+  buggy.numFailedTests === 4 &&
   unreported.length === 0 &&
   mended.success &&
-  mended.numPassedTests === 3
+  mended.numPassedTests === 4
 ) {
-  console.log('\nThe buggy mapper failed all three tests, and the mended one passed them.');
+  console.log('\nThe buggy mapper failed all four tests, and the mended one passed them.');
 } else {
   console.error('\nThe demo did not go as it should.', { unreported });
   process.exitCode = 1;

@@ -10,11 +10,15 @@ const pushes = events.find(({ name }) => name === 'push')?.examples as PushEvent
 const [push] = pushes.filter(({ commits }) => commits.length > 0);
 
 describe.each([
-  ['buggy', buggy.toPushDto],
-  ['mended', mended.toPushDto],
-])('the %s mapper', (_, toPushDto) => {
+  ['buggy', buggy.toPushDto, buggy.toLogLine],
+  ['mended', mended.toPushDto, mended.toLogLine],
+])('the %s mapper', (_, toPushDto, toLogLine) => {
   test('maps every field', () => {
-    expect(toPushDto).toMapEveryField();
+    expect(toPushDto).toMapEveryField({ thorough: true });
+  });
+
+  test('logs what can be read again', () => {
+    expect(toLogLine).toRoundTrip(JSON.parse);
   });
 
   test('leaves nothing out of a real push', () => {

@@ -1,4 +1,4 @@
-import type { Push, PushDto } from './push-dto';
+import type { Note, Push, PushDto } from './push-dto';
 
 export function toPushDto({ ref, deleted, forced, compare, repository, commits }: Push): PushDto {
   return {
@@ -17,3 +17,5 @@ export function toPushDto({ ref, deleted, forced, compare, repository, commits }
     })),
   };
 }
+
+export const toLogLine = ({ id, message }: Note): string => JSON.stringify({ id, message });

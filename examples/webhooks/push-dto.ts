@@ -14,3 +14,6 @@ export interface PushDto {
   repository: { title: string; openIssues?: number };
   commits: { sha: string; message: string; at: Date }[];
 }
+
+/** What the service logs of a commit, and later reads again. */
+export type Note = Pick<Commit, 'id' | 'message'>;

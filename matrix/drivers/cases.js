@@ -20,6 +20,12 @@ test('passes: every matcher, every way', async () => {
   }
 });
 
+test('passes: a round trip, sync and async', async () => {
+  const from = { id: 1, note: 'a' };
+  expect(JSON.stringify).toRoundTrip(JSON.parse, { from });
+  await expect(async ({ id }) => ({ id })).not.toRoundTrip({ from });
+});
+
 test('passes: async inspectors', async () => {
   await expect(1).toSatisfy(async (n) => void expect(await pause(1).then(() => n)).toBe(1));
   await expect(1).not.toSatisfy(async (n) => void expect(await pause(1).then(() => n)).toBe(2));

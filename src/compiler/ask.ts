@@ -82,8 +82,9 @@ export function unplaced(callee: Callee, why: string): Misuse {
 
 /** A new copy of a reading's schema, or else its problem as a Matcher error. */
 export function schemaFrom(reading: Reading | undefined): object {
-  if (!reading || 'problem' in reading)
+  if (!reading || 'problem' in reading) {
     throw new Misuse(reading?.problem ?? 'the type cannot be read');
+  }
   const schema = JSON.parse(reading.schema) as object;
   return reading.detailed ? Object.defineProperty(schema, DETAILED, { value: reading }) : schema;
 }

@@ -67,8 +67,9 @@ function obstaclesIn(document: object, make: Make, levels: number): Obstacle[] {
 
   for (const [schema, { path, level }] of places) {
     const visit = (inner: unknown, at = path, steps = 0): void => {
-      if (isObject(inner) && !places.has(inner) && level + steps <= levels + 1)
+      if (isObject(inner) && !places.has(inner) && level + steps <= levels + 1) {
         places.set(inner, { path: at, level: level + steps });
+      }
     };
     const keywords = schema as Keywords;
     const {
@@ -85,18 +86,22 @@ function obstaclesIn(document: object, make: Make, levels: number): Obstacle[] {
     const isUnmakeable = jsType !== undefined && !makerOf(readSchema({ [JS_TYPE]: jsType }).parts);
     const isInMake = namesOfType(keywords).some((name) => Object.hasOwn(make, name));
     const members = [...methods, ...Object.keys(hidden.properties ?? {})];
-    if (!isInMake && (isUnmakeable || members.length > 0))
+    if (!isInMake && (isUnmakeable || members.length > 0)) {
       found.push({ ...unmadeTypeOf(keywords, path), members });
+    }
 
     if (typeof $ref === 'string') visit($defs[$ref.replace('#/$defs/', '')]);
     for (const branch of [anyOf, allOf].flat()) visit(branch);
-    for (const element of [prefixItems, items, keywords[ELEMENTS]].flat())
+    for (const element of [prefixItems, items, keywords[ELEMENTS]].flat()) {
       visit(element, appendEvery(path, true));
+    }
     visit(additionalProperties, appendEvery(path, false));
-    for (const [key, inner] of Object.entries(properties as object))
+    for (const [key, inner] of Object.entries(properties as object)) {
       visit(inner, appendKey(path, key), 1);
-    for (const [key, inner] of Object.entries(hidden.properties ?? {}))
+    }
+    for (const [key, inner] of Object.entries(hidden.properties ?? {})) {
       visit(inner, appendKey(path, key));
+    }
   }
   return found;
 }

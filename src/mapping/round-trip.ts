@@ -57,8 +57,9 @@ export function* checkRoundTrip(
         const part = taken
           .flat()
           .find(({ keywords }) => (keywords[CLASS] as ClassFacts | undefined)?.isEnough);
-        if (part && !valuesIn(given).has(actual))
+        if (part && !valuesIn(given).has(actual)) {
           plainCopies.push(unmadeTypeOf(part.keywords, path));
+        }
       };
       return mismatchesOf(untouched, returned, root, {
         reader: copier.reader,

@@ -138,8 +138,9 @@ function fullSource(schemas: Parts, request: FillRequest, standIns?: StandIns): 
   try {
     return fill(schemas, request);
   } catch (error) {
-    if (error instanceof UnknownType && standIns)
+    if (error instanceof UnknownType && standIns) {
       return fullSource(schemas, { ...request, standIn: standIns.make });
+    }
     if (!(error instanceof Unfillable)) throw error;
     const advice = 'Give it with from: filled(schemaOf<Source>(), overrides), or list it in skip';
     throw new Unfillable(error.path, error.reason, advice);

@@ -39,8 +39,9 @@ export function* study(setUp: SetUp, isThorough: boolean): Steps<Runs | Crash> {
   const paths = runs.fields.map(({ path }) => path);
   refuseUnmatched('drops', runner.sources.drops.unused, paths);
   refuseUnmatched('skip', runner.sources.skip.unused, paths);
-  if (runs.effects.length === 0)
+  if (runs.effects.length === 0) {
     throw new NothingToCheck('has a source with no field that can be changed');
+  }
   return runs;
 }
 

@@ -19,12 +19,13 @@ export const toMapEveryField: Matcher = defineMatcher(
     const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()), mapper);
 
     return andThen(drive(checkMapper(mapper, { options, types })), (study): Verdict => {
-      if ('error' in study)
+      if ('error' in study) {
         return {
           pass: false,
           fault: 'broken',
           report: (formatter) => reportCrash(study, formatter),
         };
+      }
       return {
         pass: Object.values(study.findings).every(({ length }) => length === 0),
         report: (formatter) => reportMapping(study, types?.optionTexts, formatter),

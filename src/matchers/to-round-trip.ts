@@ -18,12 +18,13 @@ export const toRoundTrip: Matcher = defineMatcher(
     const types = mapperTypesAt('toRoundTrip', firstSiteOf(this.origin()), mapper);
 
     return andThen(drive(checkRoundTrip(mapper, back, { options, types })), (failures): Verdict => {
-      if ('error' in failures)
+      if ('error' in failures) {
         return {
           pass: false,
           fault: 'broken',
           report: (formatter) => reportCrash(failures, formatter),
         };
+      }
       return {
         pass: failures.length === 0,
         report: (formatter) => reportRoundTrip(failures, options, formatter),

@@ -7,8 +7,9 @@ import type { Variant } from './unions/variants';
 
 /** Whether a value is of a sort that a variant allows, and in its enum. Bounds, formats and properties play no part. */
 export function admits(variant: Variant, value: unknown): boolean {
-  if (!variant.some(({ types, values, jsType, isNever }) => types ?? values ?? jsType ?? isNever))
+  if (!variant.some(({ types, values, jsType, isNever }) => types ?? values ?? jsType ?? isNever)) {
     return true;
+  }
   if (value === undefined) return false;
   if (value === null) return takesNull(variant);
   const members = membersOf(variant);
@@ -32,11 +33,12 @@ function isOfJsType(value: unknown, name: string): boolean {
 }
 
 function isOfJsonType(value: unknown, type: string, variant: Variant): boolean {
-  if (type === 'array')
+  if (type === 'array') {
     return (
       Array.isArray(value) ||
       (isObject(value) && hasMethods(value, 'indexOf') && !types.isTypedArray(value))
     );
+  }
   if (type === 'integer') return typeof value === 'number' || typeof value === 'bigint';
   if (type === 'object') {
     // TypeScript's `{}` takes any value.

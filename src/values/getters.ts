@@ -13,8 +13,9 @@ export function plainGettersOf(instance: object): typeof NONE {
   getters ??= new Map(
     prototypes.reverse().flatMap((prototype) =>
       Object.getOwnPropertyNames(prototype).flatMap((name): [string, string[]][] => {
-        const { get }: { get?: () => unknown } =
+        const descriptor: { get?: () => unknown } =
           Object.getOwnPropertyDescriptor(prototype, name) ?? {};
+        const { get } = descriptor;
         const keys = get && fieldBehind(textOf(get));
         return keys ? [[name, keys]] : [];
       }),

@@ -39,7 +39,9 @@ mappingOf(toLine, { drops: ['di'] });
 
 expect(toLine).toMapEveryField({ drops: ['*', '!id', 'address', '!address.city'] });
 expect((source: { '!id': 1 }) => source).toMapEveryField({ drops: ['!id'] });
-expect(toLine).toMapEveryField({ skip: { 'address.zip': ['breaks without'], sku: ['crossed', 'loses'], secret: ['undeclared'] } });
+expect(toLine).toMapEveryField({
+  skip: { 'address.zip': ['breaks without'], sku: ['crossed', 'loses'], secret: ['undeclared'] },
+});
 expect(toLine).toMapEveryField({ skip: ['id', { note: ['dropped'] }] });
 expect(toLine).toMapEveryField({ make: { Date, Map, UserId: (n) => n.toFixed() } });
 filled(schemaOf<User>(), {}, { make: { UserId: (n) => n.toFixed() } });
@@ -52,3 +54,17 @@ expect(toLine).toMapEveryField({ skip: { adress: ['dropped'] } });
 expect(toLine).toMapEveryField({ skip: { address: ['droped'] } });
 // @ts-expect-error neither a class nor a function
 expect(toLine).toMapEveryField({ make: { UserId: 'usr_1' } });
+
+expect(toLine).toMapEveryField({ thorough: true, skip: { sku: ['wrong type', 'breaks on'] } });
+
+const toText = (user: User) => JSON.stringify(user);
+expect(toText).toRoundTrip((text) => text.length, { except: ['address.city'], skip: ['id'] });
+expect((user: User) => user).toRoundTrip({ make: { Date }, because: 'it is a clone' });
+await expect(async (user: User) => toText(user)).toRoundTrip((text: string) => text);
+
+// @ts-expect-error back does not take the result
+expect(toText).toRoundTrip((row: { id: number }) => row);
+// @ts-expect-error a typo in except, which is about the source
+expect(toText).toRoundTrip((text) => text, { except: ['adress'] });
+// @ts-expect-error it takes no drops
+expect((user: User) => user).toRoundTrip({ drops: ['id'] });

@@ -83,8 +83,9 @@ export function crossingsOf(runs: Runs, { wires, twinOf, suits }: CrossingRules)
       foldName(String(source.key)) === name ||
       isTrulyDropped(twin, runs) ||
       twin.isExtra
-    )
+    ) {
       continue;
+    }
     // `author: { name: row.author_name }` is sound, though the row has a `name`.
     const isNested =
       holder !== '' && foldName(String(source.key)).includes(holder.replace(/s$/, ''));

@@ -105,8 +105,9 @@ function getterPairsIn(holder: Field): [getter: Field, behind: Field][] {
 function isConstantOfResult(field: Field, runs: Runs): boolean {
   const members = field.variants.filter((variant) => !isVoid(variant)).map(membersOf);
   const value = sampleOf(field);
-  if (members.length !== 1 || members[0]?.filter((each) => each !== null).length !== 1)
+  if (members.length !== 1 || members[0]?.filter((each) => each !== null).length !== 1) {
     return false;
+  }
   // Any flag is `true` by chance, so that one must have the field's name.
   const isNamedAlike = ({ path }: ResultNode): boolean =>
     namesIn(path).at(-1) === namesIn(field.path).at(-1);

@@ -38,8 +38,9 @@ export const neverSet: MapperCheck<ResultNode> = {
       const { size } = runs.history.unset;
       yield* runs.resultIn(scenario, context);
       // What this context has brought out may be fed by fields that seemed unused.
-      if (runs.history.unset.size < size)
+      if (runs.history.unset.size < size) {
         yield* tryInContexts(runs, scenario, [context], runs.unusedAmong(scenario.fields));
+      }
     }
   },
 

@@ -41,8 +41,9 @@ export function* tryInContexts(
         differences
           .filter((each) => noise.isEvidence(each) && counts(each))
           .map(({ path }) => path);
-      if (paths().length > 0)
+      if (paths().length > 0) {
         yield* runner.learnNoise({ source, edits: context, result: base, noise }, paths());
+      }
       return paths().length > 0 ? differences : undefined;
     };
 

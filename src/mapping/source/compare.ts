@@ -74,8 +74,9 @@ class Comparer {
     if (!isObject(expected) || !isObject(actual)) {
       const takesBoth =
         this.comparison.isNullAbsence && field?.isOptional && field.variants.some(takesNull);
-      if (!(takesBoth && isNothing(expected) && isNothing(actual)))
+      if (!(takesBoth && isNothing(expected) && isNothing(actual))) {
         this.found.push({ path, expected, actual });
+      }
       return;
     }
     if (this.open.has(expected)) return;
@@ -83,8 +84,9 @@ class Comparer {
     const isSameSort = this.compareContents(expected, actual, place);
     this.open.delete(expected);
     if (!isSameSort) this.found.push({ path, expected, actual });
-    else if (!isOfClass(actual, expected))
+    else if (!isOfClass(actual, expected)) {
       this.found.push({ path, expected, actual, hasLostClass: true });
+    }
   }
 
   /** @returns `false` if the two differ as wholes. */
@@ -94,12 +96,14 @@ class Comparer {
       if (place.field && reader.hasNoClass(actual)) onPlain?.(actual, place.field);
       return this.compareProperties(expected, actual, place);
     }
-    if (types.isTypedArray(expected))
+    if (types.isTypedArray(expected)) {
       return types.isTypedArray(actual) && expected.join() === actual.join();
+    }
 
     const [shape, other] = [reader.shapeOf(expected), reader.shapeOf(actual)];
-    if (shape.form === 'record' && shape.data === expected)
+    if (shape.form === 'record' && shape.data === expected) {
       return this.compareProperties(expected, actual, place);
+    }
     if (!shape.keys) return fingerprintOf(expected, shape) === fingerprintOf(actual, other);
     if (other.form !== shape.form) return false;
 
@@ -107,16 +111,18 @@ class Comparer {
     if (
       keys.length !== otherKeys.length ||
       (shape.form !== 'list' && keys.some((key) => !otherKeys.includes(key)))
-    )
+    ) {
       return false;
+    }
     const isMember = (key: Key): boolean =>
       otherKeys.some((each) =>
         this.isEqual(shape.data[key], other.data[each], this.below(place, key, expected)),
       );
     // The order of a set means nothing.
     if (types.isSet(expected) && keys.every(isMember)) return true;
-    for (const key of keys)
+    for (const key of keys) {
       this.compare(shape.data[key], other.data[key], this.below(place, key, expected));
+    }
     return true;
   }
 

@@ -36,18 +36,20 @@ function derivationsFor(sample: Methods): Alternative[][] {
 export function singleValueAlternatives(sample: object): Alternatives {
   const another = anotherStandIn(sample);
   if (another) return [() => another];
-  if (types.isDate(sample))
+  if (types.isDate(sample)) {
     return TIME_SHIFTS.map((shift) => (date: Date) => new Date(shift(date.getTime() || 0)));
+  }
   if (types.isTypedArray(sample)) {
     const next = (each: number | bigint): unknown =>
       typeof each === 'bigint' ? each + 1n : each + 1;
     return [(numbers: Uint8Array) => numbers.map(next as (each: number) => number)];
   }
-  if (tagOf(sample) === 'URL')
+  if (tagOf(sample) === 'URL') {
     return [
       (url: InstanceType<typeof URL>) =>
         new URL(`https://other.${url.host}/other${url.pathname}?other#other`),
     ];
+  }
 
   const { form } = new Reader().shapeOf(sample);
   const works = (derive: Alternative): boolean | undefined =>

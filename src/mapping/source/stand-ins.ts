@@ -65,7 +65,9 @@ export class StandIns {
       for (const key of Object.keys(
         (keywords[CLASS] as ClassFacts | undefined)?.hidden?.properties ?? {},
       )) {
-        const get = (): undefined => void (this.isMapperRunning && this.missingMembers.add(key));
+        const get = (): void => {
+          if (this.isMapperRunning) this.missingMembers.add(key);
+        };
         function set(this: object, value: unknown): void {
           Object.defineProperty(this, key, { value, writable: true, enumerable: true });
         }

@@ -21,8 +21,9 @@ const printList = (texts: Iterable<string>): string => `[${[...texts].map(litera
 
 function printByPath(entries: readonly (readonly [string, readonly string[]])[]): string {
   const merged = new Map<string, Set<string>>();
-  for (const [path, texts] of entries)
+  for (const [path, texts] of entries) {
     merged.set(path, new Set([...(merged.get(path) ?? []), ...texts]));
+  }
   // Without the brackets, that one key would set the prototype.
   const keyOf = (path: string): string =>
     path === '__proto__' ? `[${literal(path)}]` : literal(path);

@@ -11,8 +11,9 @@ import type { Entry } from './findings';
 export function foldDropped(entries: readonly Entry[], study: Study): Entry[] {
   const byHolder = new Map<string, Field[]>();
   for (const { field } of study.findings.dropped) {
-    if (field.parent && field.key !== EVERY)
+    if (field.parent && field.key !== EVERY) {
       byHolder.set(field.parent.path, [...(byHolder.get(field.parent.path) ?? []), field]);
+    }
   }
   const replaced = new Map<string, Entry[]>();
   for (const [holder, fields] of [...byHolder].filter(([, { length }]) => length > MOST_ALIKE)) {

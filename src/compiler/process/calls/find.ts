@@ -78,8 +78,9 @@ const LISTS = new Set(['allow', 'drops', 'except', 'skip']);
 function optionTextsOf({ enums }: Program, call: ts.CallExpression): string[] {
   const [options] = call.arguments;
   if (!options) return [];
-  if (options.kind !== enums.SyntaxKind.ObjectLiteralExpression)
+  if (options.kind !== enums.SyntaxKind.ObjectLiteralExpression) {
     return [`...${onOneLine(options.getText())}`];
+  }
   return [...(options as ts.ObjectLiteralExpression).properties]
     .filter(({ name }) => !LISTS.has((name as ts.Identifier | undefined)?.text ?? ''))
     .map((property) => onOneLine(property.getText()));

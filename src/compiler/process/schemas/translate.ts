@@ -248,8 +248,9 @@ export class Translation {
 
     const properties = checker.getPropertiesOfType(type);
     const wrapper = wrapperOf(this.program, type, properties);
-    if (wrapper)
+    if (wrapper) {
       return { ...this.fromWrapper(wrapper, place), ...this.factsOfWrapper(type, wrapper, place) };
+    }
     for (const declaration of this.program.declarationsOf(type.getSymbol())) {
       this.refuse(place, this.faults.faultInBases(declaration));
     }

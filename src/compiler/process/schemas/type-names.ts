@@ -17,12 +17,14 @@ function layersOf(program: Program, annotation: ts.Node | undefined): ts.Node[] 
   ];
   const layers = new Set(annotation && [annotation]);
   for (const node of layers) {
-    if (node.kind === Kind.UnionType)
+    if (node.kind === Kind.UnionType) {
       for (const member of (node as ts.UnionTypeNode).types) layers.add(member);
+    }
     if (wrappers.includes(node.kind)) layers.add((node as ts.ParenthesizedTypeNode).type);
     for (const each of declarationsOfName(program, nameIn(program, node))) {
-      if (each.kind === Kind.TypeAliasDeclaration)
+      if (each.kind === Kind.TypeAliasDeclaration) {
         layers.add((each as ts.TypeAliasDeclaration).type);
+      }
     }
   }
   return [...layers];

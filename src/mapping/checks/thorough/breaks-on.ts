@@ -17,8 +17,9 @@ export const breaksOn: MapperCheck<Breakage> = {
     for (const scenario of runs.scenarios) {
       for (const field of scenario.fields) {
         const blanks = runs.isFreeText(field) ? textChangesTo(field, 'blank', () => '') : [];
-        for (const change of [...blanks, ...(runs.untriedMembers.get(field) ?? [])])
+        for (const change of [...blanks, ...(runs.untriedMembers.get(field) ?? [])]) {
           yield* runs.tryThoroughly(scenario, change);
+        }
       }
     }
     yield* tryZeroesTogether(runs);

@@ -31,8 +31,9 @@ export const changesItsSource: MapperCheck<SourceChange> = {
       for (const field of scenario.fields.filter(
         ({ children }) => children.size === 1 && children.has(EVERY),
       )) {
-        if (Array.isArray(sampleOf(field)))
+        if (Array.isArray(sampleOf(field))) {
           yield* runs.tryThoroughly(scenario, { field, sort: 'value', edit });
+        }
       }
     }
   },

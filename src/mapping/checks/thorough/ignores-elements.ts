@@ -80,8 +80,9 @@ function* search(
 
   let probes: Probe[] | undefined;
   for (const { path, after } of runs.evidenceOf(effect)) {
-    if (!path.includes('[*]') || after?.patterns?.isExcepted || hasOneValueForEach(path, effect))
+    if (!path.includes('[*]') || after?.patterns?.isExcepted || hasOneValueForEach(path, effect)) {
       continue;
+    }
     const levels = listedLevels(path, lists, drivers);
     probes ??= yield* probeEach(runs, scenario, field, edit);
     const { followed, ignored } = judge(probes, path, levels);
@@ -99,12 +100,11 @@ function* search(
 /** Spares most fields any further run: so many different values can only have come from all the elements. */
 function hasOneValueForEach(path: string, { field, result, scenario }: Effect): boolean {
   const fingerprints = new Set<string>();
-  if (result)
-    forEachNewNode(
-      result,
-      scenario.result,
-      (node) => void (node.path === path && fingerprints.add(node.fingerprint)),
-    );
+  if (result) {
+    forEachNewNode(result, scenario.result, (node) => {
+      if (node.path === path) fingerprints.add(node.fingerprint);
+    });
+  }
   return fingerprints.size >= field.values.length;
 }
 
@@ -137,8 +137,9 @@ function* probeEach(
     if (
       position.some((index, level) => index > 1 && index !== last[level]) ||
       Object.is(edit(own, serial), own)
-    )
+    ) {
       continue;
+    }
     const one: Edit = (value, each) => (each === serial ? edit(value, each) : value);
     const changed = (yield* runner.run(source, new Map([[field, one]]))).result;
     const differences = changed

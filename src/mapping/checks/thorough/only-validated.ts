@@ -20,8 +20,9 @@ export const onlyValidated: MapperCheck<Dropped> = {
         );
       }
       const suspects = suspectsAmong(scenario.fields, runs);
-      if (suspects.length > 0)
+      if (suspects.length > 0) {
         yield* tryInContexts(runs, scenario, singleFieldContexts(runs, scenario), suspects);
+      }
     }
   },
 

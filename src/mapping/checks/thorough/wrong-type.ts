@@ -26,8 +26,9 @@ export const wrongType: MapperCheck<WrongType> = {
       });
     };
     for (const { result } of runs.scenarios) search(result, undefined);
-    for (const effect of runs.soundEffects)
+    for (const effect of runs.soundEffects) {
       if (effect.result) search(effect.result, effect.scenario.result, effect);
+    }
     return firstAtEachPath(found);
   },
 };

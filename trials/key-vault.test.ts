@@ -1,0 +1,82 @@
+// The converters are those of @azure/keyvault-keys (MIT licence).
+import { readFileSync, realpathSync } from 'node:fs';
+import { faultsAmong, mapperCall, shareCaught, tallyOf } from './support/converters';
+import { installed } from './support/project';
+
+const folder = realpathSync(installed('@azure/keyvault-keys/dist/commonjs'));
+const models = `${folder}/models/models.js`;
+const transformations = `${folder}/transformations.js`;
+const functions = [
+  ...readFileSync(models, 'utf8').matchAll(/^function (\w+)\((\w+)\) \{\n([^]*?)^\}/gm),
+];
+
+/** A deserializer takes `any`. The type of what it reads is worked out from its code. */
+function wireTypeOf([, name, parameter, body]) {
+  const inner = (code) => /(\w+Deserializer)\(/.exec(code)?.[1];
+  if (parameter === 'result') return `type ${name} = ${inner(body)}[];`;
+  const members = [...body.matchAll(/^ {4}(\w+): (!?)(?:typeof )?item\["(.*?)"\](.*)/gm)].map(
+    ([, key, guard, wireKey, code]) => {
+      const declared = `ReturnType<Models['${name}']>['${key}']`;
+      const type =
+        inner(code) ??
+        (/new Date/.test(code) ? 'number' : /Uint8Array/.test(code) ? 'string' : declared);
+      return `'${wireKey}'${guard ? '?' : ''}: ${type}`;
+    },
+  );
+  return `type ${name} = { ${members.join('; ')} };`;
+}
+
+let tally;
+beforeAll(() => {
+  const deserializers = functions.filter(([, name]) => name.endsWith('Deserializer'));
+  const head = [
+    "import { filled, schemaOf } from 'jest-dto-matchers';",
+    "const kid = 'https://vault.example/keys/name/version';",
+    `type Models = typeof import('${models}');`,
+    ...deserializers.map(wireTypeOf),
+  ].join('\n');
+  const mappers = [
+    ...functions.map(([, name]) =>
+      mapperCall(
+        name,
+        models,
+        name.endsWith('Deserializer') ? `(wire: ${name}) => m.${name}(wire)` : `m.${name}`,
+      ),
+    ),
+    // These parse an id, and so ask for `from`.
+    ...[
+      ['getKeyFromKeyBundle', '{ key: { kid } }'],
+      ['getDeletedKeyFromDeletedKeyItem', '{ kid }'],
+      ['getKeyPropertiesFromKeyItem', '{ kid }'],
+    ].map(([name, id]) =>
+      mapperCall(
+        name,
+        transformations,
+        `m.${name}`,
+        `from: filled(schemaOf<Parameters<typeof m.${name}>[0]>(), ${id})`,
+      ),
+    ),
+    ...[
+      'keyRotationTransformations.propertiesToGenerated',
+      'keyRotationTransformations.generatedToPublic',
+    ].map((name) => mapperCall(name, transformations, `m.${name}`)),
+  ];
+  tally = tallyOf({ head, mappers, modules: /keyvault-keys.*(?:models|transformations)\.js$/ });
+});
+
+// Each of these was checked against the SDK's code.
+test('the findings are those that are true of its code', () => {
+  expect(tally.plain.count).toBe(48);
+  expect(tally.plain.findings).toMatchSnapshot();
+});
+
+test('thorough adds that a deserializer hands on 0 for a Date, and a blank for bytes', () => {
+  expect(Object.keys(tally.thorough.findings)).toHaveLength(14);
+  expect(
+    faultsAmong(tally.thorough).filter((fault) => !/Deserializer .*: wrong type$/.test(fault)),
+  ).toEqual([]);
+});
+
+test.each(['plain', 'thorough'])('%s: at least 95% of the planted faults are caught', (mode) => {
+  expect(shareCaught(tally[mode])).toBeGreaterThanOrEqual(0.95);
+});

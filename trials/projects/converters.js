@@ -1,0 +1,64 @@
+// Runs the converters of a package, as they are and with one fault planted at a time.
+const { readFileSync } = require('node:fs');
+const Module = require('node:module');
+const { basename } = require('node:path');
+const { stripVTControlCharacters } = require('node:util');
+const { PLAIN, THOROUGH, TRIP, instrument, newTally, plantFaults } = require('./faults');
+
+/** From now on, the modules whose paths match can have faults planted. */
+function instrumentModules(pattern) {
+  const load = Module._extensions['.js'];
+  Module._extensions['.js'] = (module, file) =>
+    pattern.test(file)
+      ? module._compile(instrument(readFileSync(file, 'utf8'), basename(file)), file)
+      : load(module, file);
+}
+
+function faultsOf(check) {
+  try {
+    check();
+    return [];
+  } catch ({ message }) {
+    const text = stripVTControlCharacters(message);
+    return (
+      text.match(
+        /toRoundTrip/.test(text) ? /(?<=^\+ (?!Received))[^:]*/gm : /(?<=^\+ ).*?: [a-z ]+(?=:)/gm,
+      ) ?? [/Matcher error: .*/s.exec(text)?.[0] ?? text]
+    );
+  }
+}
+
+const UNTYPED = Object.fromEntries(
+  Object.entries(THOROUGH).filter(([kind]) => !kind.startsWith('typed')),
+);
+
+/**
+ * Each mapper or pair has a name, a module, and a check that is given that module, options and a wrapper.
+ * Faults are planted in every `plantEvery`th of them, and in at most `mostFaults` places of each.
+ */
+exports.tryConverters = ({ mappers, pairs, modules, plantEvery, mostFaults }) => {
+  instrumentModules(modules);
+  const tallyOf = (converters, options, kindsFor, known = {}) => {
+    const tally = { count: converters.length, findings: {}, ...newTally() };
+    for (const [index, [name, file, check]] of converters.entries()) {
+      const run = (wrap = (mapper) => mapper) =>
+        faultsOf(() => check(require(file), options, wrap));
+      const faults = run();
+      const news = faults.filter((fault) => !known[name]?.includes(fault));
+      if (news.length > 0) tally.findings[name] = news;
+      if (faults.length === 0 && index % plantEvery === 0) {
+        plantFaults((wrap) => run(wrap).length === 0, kindsFor(name), tally, mostFaults);
+      }
+    }
+    return tally;
+  };
+  const plain = tallyOf(mappers, {}, () => PLAIN);
+  // Azure types the result of each serializer, and of each converter of a list, as `any`.
+  const thorough = tallyOf(
+    mappers,
+    { thorough: true },
+    (name) => (/Serializer$|Array/.test(name) ? UNTYPED : THOROUGH),
+    plain.findings,
+  );
+  return { plain, thorough, trips: tallyOf(pairs, {}, () => TRIP) };
+};
