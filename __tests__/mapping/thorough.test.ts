@@ -338,3 +338,61 @@ test('configure sets it for the project, and a call overrules that', async () =>
     configure({ thorough: false });
   }
 });
+
+test("wrong type knows JavaScript's own values", () => {
+  type Own = { big: bigint; bytes: Buffer; map: Map<string, number>; set: Set<string>; url: URL };
+  const check = (more) =>
+    expect((r: Own): Own => ({ ...r, ...more(r) })).toMapEveryField({ thorough: true });
+  check(() => ({}));
+  const wrong = (r) => ({
+    big: Number(r.big),
+    bytes: r.bytes.toJSON(),
+    map: [...r.map],
+    set: [...r.set],
+    url: r.url.href,
+  });
+  expect(faultsOf(() => check(wrong)).filter((fault) => fault.endsWith('wrong type'))).toEqual(
+    ['big', 'bytes', 'map', 'set', 'url'].map((key) => `${key}: wrong type`),
+  );
+});
+
+test('a Date is right for text with a format, and a typed array is no list', () => {
+  const properties = { at: { type: 'string', format: 'date-time' }, bytes: { type: 'array' } };
+  const check = () =>
+    expect((r: { at: Date; bytes: Uint8Array }) => ({ ...r })).toMapEveryField({
+      thorough: true,
+      schema: { properties },
+    });
+  expect(faultsOf(check)).toEqual(['bytes: wrong type']);
+});
+
+test('elements are ignored in a list of members, at the end of a long list, and in a list of one', () => {
+  const thorough = true;
+  expect((r: Status[]) => [...r]).toMapEveryField({ thorough, from: ['open', 'paid', 'void'] });
+  const cut = (r: { states: Status[] }) => r.states.slice(0, -1);
+  expect(
+    faultsOf(() =>
+      expect(cut).toMapEveryField({
+        thorough,
+        from: { states: ['open', 'paid', 'void', 'late', 'open'] },
+      }),
+    ),
+  ).toEqual(['[*]: ignores elements']);
+  const first = (r: Calls) => ({ ids: [r.calls[0]!.id] });
+  expect(faultsOf(() => expect(first).toMapEveryField({ thorough }))).toEqual([
+    'calls: breaks on',
+    'ids[*]: ignores elements',
+  ]);
+});
+
+test('a crossing that the plain check finds is reported once, and a validated enum is dropped', () => {
+  const swapped = (r: { sent: string; paid: string }) => ({ sent: r.paid, paid: r.sent });
+  expect(faultsOf(() => expect(swapped).toMapEveryField({ thorough: true }))).toEqual([
+    'sent: crossed',
+    'paid: crossed',
+  ]);
+  const fixed = (r: Invoice) => (r.status === 'void' ? refuse('void') : { status: 'open' });
+  expect(faultsOf(() => expect(fixed).toMapEveryField({ thorough: true }))).toContain(
+    'status: dropped',
+  );
+});

@@ -203,3 +203,31 @@ test.each([
 ])('misuse %# names its cause', (check, cause) => {
   expect(failureOf(check)).toMatch(new RegExp(`Matcher error.*${cause}`));
 });
+
+test('a source with a cycle is compared to its end', () => {
+  type Node = { name: string; next?: Node };
+  const from: Node = { name: 'a' };
+  from.next = { name: 'b', next: from };
+  expect((node: Node) => ({ ...node })).toRoundTrip({ from });
+  expect(
+    pathsOf(() =>
+      expect((node: Node) => ({
+        ...node,
+        next: node.next && { ...node.next, name: 'c' },
+      })).toRoundTrip({ from }),
+    ),
+  ).toEqual(['next.name']);
+});
+
+test('an object does not come back as a list, nor a URL as another', () => {
+  type Page = { sizes: Record<string, number>; url: URL };
+  expect((p: Page) => ({ ...p, url: new URL(p.url) })).toRoundTrip();
+  expect(
+    pathsOf(() =>
+      expect((p: Page) => ({
+        sizes: Object.values(p.sizes),
+        url: new URL('https://a.example'),
+      })).toRoundTrip(),
+    ),
+  ).toEqual(['sizes', 'url']);
+});

@@ -61,7 +61,7 @@ test('escapes what would break a line or a terminal, or not show', () => {
   };
   expect(report(dto)).toEqual([
     String.raw`+ ["a\nb\u001b[31m\u009b"]: "\t\u00a0\u2028"`,
-    String.raw`+ c: threw Error: one\u000atwo`,
+    String.raw`+ c: threw Error: one two`,
   ]);
 });
 

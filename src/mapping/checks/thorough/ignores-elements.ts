@@ -71,12 +71,13 @@ function* search(
 ): Steps<IgnoredElement | undefined> {
   const isProbe = ({ sort, result }: Effect): boolean =>
     (sort === 'value' || sort === 'member') && result !== undefined;
-  const effect = runs
+  const effects = runs
     .effectsOf(field)
-    .find((each) => each.field === field && isProbe(each) && runs.evidenceOf(each).length > 0);
-  const edit = effect?.edits.get(field);
+    .filter((each) => each.field === field && isProbe(each) && runs.evidenceOf(each).length > 0);
+  const [effect] = effects;
+  const edits = effects.flatMap((each) => each.edits.get(field) ?? []);
   const lists = listsAround(field);
-  if (!effect || !edit || lists.length === 0) return undefined;
+  if (!effect || lists.length === 0) return undefined;
 
   let probes: Probe[] | undefined;
   for (const { path, after } of runs.evidenceOf(effect)) {
@@ -84,14 +85,14 @@ function* search(
       continue;
     }
     const levels = listedLevels(path, lists, drivers);
-    probes ??= yield* probeEach(runs, scenario, field, edit);
+    probes ??= yield* probeEach(runs, scenario, field, edits);
     const { followed, ignored } = judge(probes, path, levels);
     if (!followed || !ignored) continue;
 
     // A filter ignores an element for what it holds. So all are made like one that counts, and it is tried again.
     const alike = yield* withAllLike(followed, runs, scenario, field);
     const again =
-      alike && judge(yield* probeEach(runs, alike.baseline, alike.field, edit), path, levels);
+      alike && judge(yield* probeEach(runs, alike.baseline, alike.field, edits), path, levels);
     if (again?.ignored) return { path, field, ignored: pathAt(field, again.ignored) };
   }
   return undefined;
@@ -127,19 +128,16 @@ function* probeEach(
   { runner }: Runs,
   { source, result, noise }: Baseline,
   field: Field,
-  edit: Edit,
+  edits: readonly Edit[],
 ): Steps<Probe[]> {
   const positions = positionsOf(field, source, runner.sources.copier);
   const last = positions.at(-1) ?? [];
   const probes: Probe[] = [];
   for (const [serial, position] of positions.entries()) {
     const own = field.values[serial];
-    if (
-      position.some((index, level) => index > 1 && index !== last[level]) ||
-      Object.is(edit(own, serial), own)
-    ) {
-      continue;
-    }
+    // An element may be that member of its enum already.
+    const edit = edits.find((each) => !Object.is(each(own, serial), own));
+    if (!edit || position.some((index, level) => index > 1 && index !== last[level])) continue;
     const one: Edit = (value, each) => (each === serial ? edit(value, each) : value);
     const changed = (yield* runner.run(source, new Map([[field, one]]))).result;
     const differences = changed

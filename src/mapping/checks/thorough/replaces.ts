@@ -38,8 +38,10 @@ export const replaces: MapperCheck<Replacement> = {
             .flatMap(({ before }) => (before && !before.children ? before : [])),
         );
         return leaves.flatMap((leaf) => {
+          // In a list, the leaf may be that of any element.
+          const value = field.values.includes(leaf.value) ? leaf.value : sampleOf(field);
           const pairs = [
-            { value: sampleOf(field), node: leaf },
+            { value, node: leaf },
             ...effects.flatMap((effect) => pairAt(leaf, effect)),
           ];
           const replaced =
