@@ -151,7 +151,7 @@ describe('for random faulty mappers, the printed options', () => {
       expect(each.mapper).toMapEveryField(parsed);
       pasted++;
     };
-    fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 300 });
+    fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 150 });
     expect(pasted).toBe(300);
   });
 

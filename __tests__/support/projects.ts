@@ -3,9 +3,10 @@ import { dirname, join } from 'node:path';
 import { installed, projectWith, runJest } from './children';
 import { faultsIn } from './mappers';
 
-const transformer = existsSync(installed('ts-jest'))
-  ? ['ts-jest', { tsconfig: { isolatedModules: true }, diagnostics: false }]
-  : '@swc/jest';
+/** SWC starts in much less time. Some projects of the matrix have ts-jest in its place. */
+const transformer = existsSync(installed('@swc/jest'))
+  ? '@swc/jest'
+  : ['ts-jest', { tsconfig: { isolatedModules: true }, diagnostics: false }];
 export const transform = { '\\.ts$': transformer };
 export const TSCONFIG = { compilerOptions: { module: 'preserve', lib: ['es2022'], types: [] } };
 
