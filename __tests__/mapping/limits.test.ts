@@ -1,4 +1,4 @@
-import { configure } from 'jest-dto-matchers';
+import { configure, filled } from 'jest-dto-matchers';
 import { failureOf } from '../support/failure';
 import { faultsOf } from '../support/mappers';
 
@@ -72,4 +72,25 @@ test('a URL, letters that are not ASCII, and a flag without a type each have ano
     { from },
   );
   expect(from.url.hash).toBe('');
+});
+
+test('the source that a mapper throws on is shown up to its 50th field', () => {
+  const reportFor = (size) =>
+    failureOf(() => untyped(() => JSON.parse('{'), { from: rowOf(size) }));
+  expect(reportFor(50)).toContain('field49: 50\n\n');
+  expect(reportFor(51)).toContain('field49: 50\n  …\n');
+});
+
+test('a branch that is too large to fill is refused, like the first', () => {
+  const $defs = Object.fromEntries(
+    Array.from({ length: 20 }, (_, n) => {
+      const inner = n > 0 ? { $ref: `#/$defs/t${n - 1}` } : { type: 'number' };
+      return [`t${n}`, { type: 'object', properties: { a: inner, b: inner } }];
+    }),
+  );
+  const from = filled({
+    $defs,
+    properties: { value: { anyOf: [{ type: 'string' }, { $ref: '#/$defs/t19' }] } },
+  });
+  expect(failureOf(() => untyped((row) => ({ ...row }), { from }))).toContain('too large to fill');
 });

@@ -231,3 +231,10 @@ test('an object does not come back as a list, nor a URL as another', () => {
     ),
   ).toEqual(['sizes', 'url']);
 });
+
+test('an object without a prototype may come back plain, and an instance as one of a subclass', () => {
+  const from = Object.assign(Object.create(null), { id: 1 });
+  expect((row: { id: number }) => ({ ...row })).toRoundTrip({ from });
+  class GiftCart extends Cart {}
+  expect((c: Cart) => Object.assign(new GiftCart(), c)).toRoundTrip({ make: { Cart } });
+});

@@ -170,6 +170,13 @@ test('reads Valibot over a trim, a date and a transform', () => {
   expect(missing({ id: 'a' }, toStandardJsonSchema(schema))).toEqual(['name', 'at']);
 });
 
+test('does not demand a forbidden key in a Joi tuple', () => {
+  const user = Joi.object({ id: Joi.number(), hash: Joi.string().forbidden() });
+  const schema = Joi.object({ pair: Joi.array().ordered(user, Joi.number()) });
+  expect({ pair: [{ id: 1 }, 2] }).toHaveNoDefaults({ schema });
+  expect({ pair: [{ other: 1 }, 2] }).not.toHaveNoDefaults({ schema });
+});
+
 test("does not demand Joi's forbidden keys, at any depth", () => {
   const user = Joi.object({
     id: Joi.number(),
