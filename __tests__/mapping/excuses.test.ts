@@ -152,7 +152,7 @@ describe('for random faulty mappers, the printed options', () => {
       pasted++;
     };
     fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 150 });
-    expect(pasted).toBe(300);
+    expect(pasted).toBe(150);
   });
 
   test('compile', () => {
