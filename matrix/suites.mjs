@@ -38,7 +38,7 @@ const compiler = (version) => ({
     ].map(asLocked),
     ...['examples', 'schemas', 'types'].map((name) => asLocked(`@octokit/webhooks-${name}`)),
   ],
-  drivers: '__tests__/compiler/{cache,projects}.test.ts',
+  drivers: 'trials/{cache,projects}.test.ts',
   inside: ['compiler/types', 'compiler/signatures', 'compiler/orm-types'],
   flags: ['--transform={"\\\\.ts$":"@swc/jest"}'],
 });

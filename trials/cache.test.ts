@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { installed, runJest, runNode, runVitest } from '../support/children';
+import { installed, runJest, runNode, runVitest } from '../__tests__/support/children';
 import {
   LAYERED,
   TSCONFIG,
@@ -21,7 +21,7 @@ import {
   project,
   transform,
   write,
-} from '../support/projects';
+} from '../__tests__/support/projects';
 
 const cacheOf = (folder) => join(folder, 'node_modules/.cache/jest-dto-matchers');
 

@@ -1,5 +1,5 @@
 // Whole projects, run in processes of their own.
-import { runJest, runVitest } from '../support/children';
+import { runJest, runVitest } from '../__tests__/support/children';
 import {
   LAYERED,
   TSCONFIG,
@@ -10,7 +10,7 @@ import {
   transform,
   verdictsOf,
   write,
-} from '../support/projects';
+} from '../__tests__/support/projects';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
