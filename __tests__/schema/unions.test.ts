@@ -268,3 +268,10 @@ describe('what must not be there is not demanded', () => {
     expect(missing(value, schema)).toEqual(paths);
   });
 });
+
+test('a property may be declared by a then alone', () => {
+  const pet = { if: { required: ['barks'] }, then: { properties: { breed: {} } } };
+  const schema = { properties: { pet } };
+  expect({ pet: { barks: true } }).not.toHaveNoDefaults({ schema });
+  expect({ pet: { barks: true, breed: 'pug' } }).toHaveNoDefaults({ schema });
+});
