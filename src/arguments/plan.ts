@@ -22,7 +22,7 @@ export function planWalk(received: unknown, options: Options): Plan {
   const declarations = options.schema && readDeclarations(options.schema);
 
   ensureAwaitedObject(root);
-  const shape = reader.isPlain(root) ? undefined : reader.shapeOf(root);
+  const shape = reader.shapeUnlessPlain(root);
   if (shape?.form === 'unloaded') throw new NothingToCheck('is not loaded');
   if (shape && !shape.keys && shape.form !== 'empty') {
     throw new NothingToCheck('is a single value with no properties to check', root);

@@ -36,33 +36,29 @@ export class Reader {
   private shapes: WeakMap<object, Shape> | undefined;
   private objectPrototype: object | undefined;
 
-  /** Whether `for…in` gives all that there is to know about an object. */
-  isPlain(value: object): boolean {
-    if (isArray(value) || !this.hasNoClass(value) || value === UNLOADED) return false;
-    let isFirst = true;
-    for (const key in value) {
-      if (mayBeRelation(key) || (isFirst && mayBeMessage(key))) return false;
-      isFirst = false;
-    }
-    return true;
-  }
-
   shapeOf(value: unknown): Shape {
     if (!isObject(value)) return primitive(value);
     if (isArray(value)) return shapeOfList(value);
     if (value === UNLOADED) return UNLOADED;
     const data = value as Data;
-    const prototype = prototypeOf(value);
-    if (prototype === null || this.hasNoClass(value)) {
-      const keys = ownKeysOf(data);
-      const species = keys.some(mayBeRelation) ? this.fromLibrary(data) : undefined;
-      return species ? species(data) : shapeOfRecord(data, keys);
-    }
+    const species = this.speciesOf(data);
+    if (species) return species(data);
+    const keys = ownKeysOf(data);
+    const entity = keys.some(mayBeRelation) ? this.fromLibrary(data) : undefined;
+    return entity ? entity(data) : shapeOfRecord(data, keys);
+  }
 
-    this.species ??= new Map();
-    let species = this.species.get(prototype);
-    if (!species) this.species.set(prototype, (species = this.study(data, prototype)));
-    return species(data);
+  /** Gives nothing for a plain object, of which `for…in` tells all, and faster than a shape would. */
+  shapeUnlessPlain(value: unknown): Shape | undefined {
+    if (!isObject(value) || isArray(value) || value === UNLOADED) return this.shapeOf(value);
+    const species = this.speciesOf(value as Data);
+    if (species) return species(value as Data);
+    let isFirst = true;
+    for (const key in value) {
+      if (mayBeRelation(key) || (isFirst && mayBeMessage(key))) return this.shapeOf(value);
+      isFirst = false;
+    }
+    return undefined;
   }
 
   /** The keys that a value holds; none for a single value. */
@@ -83,10 +79,24 @@ export class Reader {
 
   hasNoClass(value: object): boolean {
     const prototype = prototypeOf(value);
-    if (prototype === this.objectPrototype || prototype === null) return true;
+    return prototype === null || this.isObjectPrototype(prototype);
+  }
+
+  private isObjectPrototype(prototype: object): boolean {
+    if (prototype === this.objectPrototype) return true;
     if (this.species?.has(prototype) || !isObjectPrototype(prototype)) return false;
     this.objectPrototype = prototype;
     return true;
+  }
+
+  /** Nothing, if it has no class. To get a prototype is slow, so that is done once here. */
+  private speciesOf(value: Data): Species | undefined {
+    const prototype = prototypeOf(value);
+    if (prototype === null || this.isObjectPrototype(prototype)) return undefined;
+    this.species ??= new Map();
+    let species = this.species.get(prototype);
+    if (!species) this.species.set(prototype, (species = this.study(value, prototype)));
+    return species;
   }
 
   private sourceOf(holder: unknown, key: Key): Data | undefined {

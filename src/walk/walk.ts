@@ -64,7 +64,7 @@ class Walk implements WalkResult {
   /** Returns `false` if a quick walk gave up. */
   run(): boolean {
     const { plan, queue, isQuick } = this;
-    const shape = this.shapeOf(plan.root);
+    const shape = plan.reader.shapeUnlessPlain(plan.root);
     if (shape && !shape.keys) return true;
 
     let suspectLevel = isQuick ? QUICK_LEVELS : SUSPECT_LEVEL;
@@ -87,7 +87,7 @@ class Walk implements WalkResult {
 
   /** Settles the next child of an object, and returns the child's frame if it was entered. */
   private takeChild(parent: Frame): Frame | undefined {
-    const { rules, print } = this.plan;
+    const { rules, reader, print } = this.plan;
     const index = parent.next++;
     const key = this.queue.keys[index] ?? '';
     let kind = this.queue.kinds[index];
@@ -103,7 +103,7 @@ class Walk implements WalkResult {
     if (child && this.isCovered(child)) return undefined;
     let shape: Shape | undefined;
     try {
-      kind ??= kindOf(rules, value, (shape = this.shapeOf(value)));
+      kind ??= kindOf(rules, value, (shape = reader.shapeUnlessPlain(value)));
     } catch (error) {
       [kind, value] = ['unreadable', error];
     }
@@ -116,12 +116,6 @@ class Walk implements WalkResult {
       this.reportStandIn(childOf(parent, key, Object(value) as object), value, shape);
     }
     return undefined;
-  }
-
-  /** No shape is worked out for a plain object: the queue reads it faster without one. */
-  private shapeOf(value: unknown): Shape | undefined {
-    const { reader } = this.plan;
-    return isObject(value) && reader.isPlain(value) ? undefined : reader.shapeOf(value);
   }
 
   private descend(child: Frame, contents: Contents | undefined): Frame | undefined {

@@ -153,11 +153,7 @@ class Capture {
       else hasData ||= isData(key);
       children.push(child);
     };
-    // To read all values at once is several times as fast, unless a getter throws.
-    const isPlain = data === value && form === 'record' && this.settings.reader.isPlain(data);
-    const values = isPlain ? attempt(() => Object.values(data)) : undefined;
-    let position = 0;
-    for (const key of keys) add(key, values ? values[position++] : readOwn(data, key));
+    for (const key of keys) add(key, readOwn(data, key));
     if (declared && owed < declared.keys.length) {
       const met = new Set(children.map(({ key }) => key));
       for (const key of declared.keys) if (!met.has(key)) add(key, this.readByName(value, key));
