@@ -69,7 +69,7 @@ class Walk implements WalkResult {
 
     let suspectLevel = isQuick ? QUICK_LEVELS : SUSPECT_LEVEL;
     let frame: Frame | undefined = this.enter(
-      frameOf(undefined, '', shape?.referent ?? plan.root, plan),
+      frameOf(undefined, shape?.referent ?? plan.root, plan),
       shape,
     );
     while (frame) {
