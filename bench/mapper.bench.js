@@ -39,9 +39,16 @@ test('thorough, and a round trip, beside a plain check', () => {
 });
 
 test('ten times the fields', () => {
-  const checkOf = (size) => {
-    const from = filled(flatSchema(size));
-    return () => expect(copyRow).toMapEveryField({ from });
+  const [few, many] = [200, 2000].map((size) => filled(flatSchema(size)));
+  let calls = 0;
+  expect((row) => (calls++, copyRow(row))).toMapEveryField({ from: many });
+  const tasks = {
+    few: () => expect(copyRow).toMapEveryField({ from: few }),
+    many: () => expect(copyRow).toMapEveryField({ from: many }),
+    // No check can take less than its calls of the mapper do.
+    mapperAlone() {
+      for (let call = 0; call < calls; call++) copyRow(many);
+    },
   };
-  record('fields', race({ few: checkOf(200), many: checkOf(2000) }, { rounds: 3, warmUp: 1 }));
+  record('fields', race(tasks, { rounds: 3, warmUp: 1 }));
 });

@@ -31,12 +31,13 @@ test('the plain walk', () => {
 });
 
 test.each([
-  ['push then', toCamelCase, pushSchema, payload],
-  ['flat then', copyRow, flatSchema(200), undefined],
-])('%s', (group, mapper, source, overrides) => {
+  ['push then', toCamelCase, pushSchema, payload, { rounds: 15, warmUp: 5 }],
+  ['flat then', copyRow, flatSchema(200), undefined, { rounds: 15, warmUp: 5 }],
+  ['wide then', copyRow, flatSchema(2000), undefined, { rounds: 3, warmUp: 0 }],
+])('%s', (group, mapper, source, overrides, rounds) => {
   const prepare = ({ filled }, check) =>
     check('toMapEveryField', mapper, { from: filled(source, overrides), allow: ['null', 'empty'] });
-  against(second, group, prepare, { rounds: 15, warmUp: 5 });
+  against(second, group, prepare, rounds);
 });
 
 test("Paddle's Transaction", () => {

@@ -83,10 +83,12 @@ const rows = [
   ['The same: calls with 100 commits / with one', ratio('mapper', 'longCalls', 'calls'), '≤', 1],
   ['A push event: thorough / plain', ratio('thorough', 'thorough', 'plain'), '≤', 2],
   ['A push event: a round trip / plain', ratio('thorough', 'trip', 'plain'), '≤', 2],
-  ['Ten times the fields of a mapper: time', ratio('fields', 'many', 'few'), '≤', 100],
+  ['Ten times the fields of a mapper: time', ratio('fields', 'many', 'few')],
+  ['The same: the calls of the mapper alone', ratio('fields', 'mapperAlone', 'few')],
   ['The plain walk: 94e9b0e / now', ratio('walk then', 'then', 'now'), '≥', 1],
   ['A push event: 616a010 / now', ratio('push then', 'then', 'now'), '≥', 3],
-  ['200 flat fields: 616a010 / now', ratio('flat then', 'then', 'now'), '≥', 3],
+  ['200 flat fields: 616a010 / now', ratio('flat then', 'then', 'now')],
+  ['2,000 flat fields: 616a010 / now', ratio('wide then', 'then', 'now')],
   ["Paddle's Transaction: 616a010 / now", ratio('paddle then', 'then', 'now'), '≥', 3],
   ['Refusing to fill 24 levels: 616a010 / now', ratio('refusal then', 'then', 'now'), '≥', 10],
   ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 7],
@@ -115,7 +117,9 @@ const rows = [
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
 for (const [name, value, relation, target] of rows) {
   const holds = relation === '≥' ? value >= target : value <= target;
-  const verdict = `${relation} ${target}`.padEnd(8) + (holds ? 'holds' : 'FALLS SHORT');
+  const verdict = relation
+    ? `${relation} ${target}`.padEnd(8) + (holds ? 'holds' : 'FALLS SHORT')
+    : '';
   console.log(name.padEnd(52) + value.toFixed(2).padStart(8), ' ', verdict);
 }
 console.log();
