@@ -6,6 +6,7 @@ import type { Effect } from '../runs/effect';
 import type { Runs } from '../runs/runs';
 import type { Steps } from '../runs/steps';
 import { tryInContexts } from '../runs/try-in-contexts';
+import { untilNextRun } from '../runs/until-next-run';
 import { type Wires, wiresOf } from '../runs/wiring';
 import { type Field, allFields } from '../source/field';
 import type { MapperCheck } from './check';
@@ -30,7 +31,9 @@ export interface CrossingRules {
 /** A property of the result is fed by the neighbour of the field that has its name. */
 export const crossed: MapperCheck<Crossing> = {
   tryLast: (runs) => tryTwins(runs, crossed.find(runs)),
-  find: (runs) => crossingsOf(runs, { wires: wiresOf(runs), twinOf: namesakeOf, suits: hasNameOf }),
+  find: untilNextRun((runs) =>
+    crossingsOf(runs, { wires: wiresOf(runs), twinOf: namesakeOf, suits: hasNameOf }),
+  ),
 };
 
 export function namesakeOf(path: string, { parent }: Field): Field | undefined {
@@ -76,16 +79,9 @@ export function crossingsOf(runs: Runs, { wires, twinOf, suits }: CrossingRules)
     const effects = effectsBelow.get(path) ?? [];
     const [effect] = effects;
     const source = effect && soleSourceOf(node, effect.field, effects);
-    const twin = source && twinOf(path, source);
-    if (
-      !effect ||
-      !twin ||
-      foldName(String(source.key)) === name ||
-      isTrulyDropped(twin, runs) ||
-      twin.isExtra
-    ) {
-      continue;
-    }
+    if (!effect || !source || foldName(String(source.key)) === name) continue;
+    const twin = twinOf(path, source);
+    if (!twin || twin.isExtra || isTrulyDropped(twin, runs)) continue;
     // `author: { name: row.author_name }` is sound, though the row has a `name`.
     const isNested =
       holder !== '' && foldName(String(source.key)).includes(holder.replace(/s$/, ''));
@@ -98,8 +94,9 @@ export function crossingsOf(runs: Runs, { wires, twinOf, suits }: CrossingRules)
 function groupByOuterPath(wires: Wires): Map<string, Effect[]> {
   const groups = new Map<string, Effect[]>();
   for (const [path, sources] of wires) {
-    for (const { index } of path.matchAll(/[.[]|$/g)) {
-      const outer = path.slice(0, index);
+    for (let end = 0; end <= path.length; end++) {
+      if (end < path.length && path[end] !== '.' && path[end] !== '[') continue;
+      const outer = path.slice(0, end);
       const group = groups.get(outer) ?? [];
       group.push(...sources.values());
       groups.set(outer, group);

@@ -1,10 +1,10 @@
-import type { Difference } from '../result/differences';
+import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
 import type { ResultNode } from '../result/node';
 import type { Noise } from '../result/noise';
 import type { Change } from '../source/changes';
 import type { Mismatch } from '../source/compare';
-import type { Edits, Field } from '../source/field';
-import type { Baseline } from './runner';
+import { type Edits, type Field, sampleOf } from '../source/field';
+import type { Attempt, Baseline } from './runner';
 
 /** The full source, or one that differs from it by a branch of a union, and its result. */
 export interface Scenario extends Baseline {
@@ -30,8 +30,31 @@ export interface Effect {
   /** What the runner's inspector has found, if it has one. */
   readonly mismatches?: readonly Mismatch[] | undefined;
   /** The whole result. Only a thorough check keeps it. */
-  readonly result?: ResultNode | undefined;
+  result?: ResultNode | undefined;
   readonly thrown?: { readonly error: unknown } | undefined;
+}
+
+/** @param before The result without the change. */
+export function effectOf(
+  scenario: Scenario,
+  { field, sort, edit }: Change,
+  { edits, outcome }: Attempt,
+  before: ResultNode,
+): Effect {
+  const differences = outcome.result ? differencesOf(before, outcome.result) : [];
+  return {
+    scenario,
+    field,
+    sort,
+    value: edit(sampleOf(field), 0),
+    edits,
+    differences,
+    noises: [scenario.noise],
+    garbled: differences.flatMap(newlyGarbledIn),
+    result: outcome.result,
+    mismatches: outcome.result && outcome.mismatches,
+    thrown: outcome.result ? undefined : outcome,
+  };
 }
 
 /** The mapper threw on the full source, so nothing can be learnt. */

@@ -5,8 +5,8 @@ import { FORMATS, hexId, hintedFormatOf } from '../../fixtures/text-formats';
 import { differencesOf } from '../result/differences';
 import { garbledIn } from '../result/node';
 import { editOf, isUnconstrained } from '../source/changes';
-import { type Edit, type Edits, type Field, type Source, sampleOf } from '../source/field';
-import type { MapperRunner, Outcome } from './runner';
+import { type Edit, type Field, type Source, sampleOf } from '../source/field';
+import type { Attempt, MapperRunner } from './runner';
 import type { Steps } from './steps';
 
 const SECONDS = 1_700_000_000;
@@ -39,12 +39,6 @@ const PARSED_FORMATS: Format[] = [
     `word${serial.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'.charAt(Number(digit)))}`,
   (serial) => FORMATS.email(serial, `user${serial}`),
 ];
-
-/** A run, with the edits that were made for it. */
-export interface Attempt {
-  readonly edits: Edits;
-  readonly outcome: Outcome;
-}
 
 /**
  * Gives the best run that it finds, which may be the first.
@@ -111,6 +105,7 @@ class Search {
   }
 
   *avoidGarbling(): Steps<void> {
+    if (garbledIn(this.best.outcome.result).length === 0) return;
     for (const format of TEXT_FORMATS) {
       const open = this.texts.filter((field) => !this.best.edits.has(field));
       const unhinted = open.filter(isUnhinted);

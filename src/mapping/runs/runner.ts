@@ -15,6 +15,12 @@ export type Outcome =
   | { readonly result: ResultNode; readonly mismatches: readonly Mismatch[] }
   | { readonly result?: undefined; readonly error: unknown };
 
+/** A run, with the edits that were made for it. */
+export interface Attempt {
+  readonly edits: Edits;
+  readonly outcome: Outcome;
+}
+
 /** One call of the mapper that has returned. */
 export interface FinishedCall {
   readonly root: Field;

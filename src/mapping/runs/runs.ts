@@ -1,6 +1,6 @@
 import { EVERY } from '../../paths/parse';
 import { isEmptyType } from '../../schema/type-facts';
-import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
+import type { Difference } from '../result/differences';
 import { ResultHistory } from '../result/history';
 import type { ResultNode } from '../result/node';
 import { hasFormat } from '../source/alternatives';
@@ -12,9 +12,9 @@ import {
   valueChangesTo,
 } from '../source/changes';
 import { type Edits, type Field, NO_EDITS, allFields, sampleOf } from '../source/field';
-import type { Effect, Scenario } from './effect';
-import { type Attempt, findFormats, placeOf } from './format-search';
-import type { MapperRunner } from './runner';
+import { type Effect, type Scenario, effectOf } from './effect';
+import { findFormats, placeOf } from './format-search';
+import type { Attempt, MapperRunner } from './runner';
 import type { Steps } from './steps';
 
 /** Changes one field at a time, and keeps what each change did. The checks read their findings from this. */
@@ -34,6 +34,7 @@ export class Runs {
   /** The effects of the changes that only `thorough` makes. They are kept apart, so that no other finding depends on them. */
   readonly thoroughEffects: Effect[] = [];
   private readonly effectsByPath = new Map<string, Effect[]>();
+  private listedEffects: Effect[] | undefined;
   /** The result for each set of edits, so that none is run twice. */
   private readonly results = new Map<Edits, ResultNode | undefined>();
 
@@ -46,8 +47,9 @@ export class Runs {
     this.history = new ResultHistory(runner.results.rules);
   }
 
-  get effects(): Effect[] {
-    return [...this.effectsByPath.values()].flat();
+  /** Those of one field stand together. */
+  get effects(): readonly Effect[] {
+    return (this.listedEffects ??= [...this.effectsByPath.values()].flat());
   }
 
   /** The effects, `thorough`'s too, of the changes that the source's type is known to allow. */
@@ -66,6 +68,7 @@ export class Runs {
 
   add(effect: Effect): void {
     this.effectsByPath.set(effect.field.path, [...this.effectsOf(effect.field), effect]);
+    this.listedEffects = undefined;
   }
 
   evidenceOf({ differences, noises }: Effect): Difference[] {
@@ -125,74 +128,52 @@ export class Runs {
 
   /** Runs the mapper with one change, and keeps the effect. */
   *try(scenario: Scenario, change: Change): Steps<void> {
-    const effect = yield* this.effectOf(scenario, change);
+    const effect = yield* this.run(scenario, change, NO_EDITS);
     const { result } = effect;
     if (result && change.sort === 'guess') this.history.addInFavour(result, scenario.result);
     else if (result) this.history.add(result, scenario.result);
     if (change.sort !== 'value') this.results.set(effect.edits, result);
-    this.add(this.isThorough ? effect : { ...effect, result: undefined });
+    // To keep every result would cost memory by the square of the fields.
+    if (!this.isThorough) effect.result = undefined;
+    this.add(effect);
   }
 
   /** Likewise, for a change that only `thorough` makes. */
   *tryThoroughly(scenario: Scenario, change: Change, context = NO_EDITS): Steps<void> {
-    this.thoroughEffects.push(yield* this.effectOf(scenario, change, context));
+    this.thoroughEffects.push(yield* this.run(scenario, change, context));
   }
 
-  private *effectOf(
-    scenario: Scenario,
-    { field, sort, edit }: Change,
-    context = NO_EDITS,
-  ): Steps<Effect> {
-    const single = new Map([...context, [field, edit]]);
-    const first = { edits: single, outcome: yield* this.runner.run(scenario.source, single) };
-    const {
-      edits,
-      outcome,
-      before = scenario.result,
-    } = sort === 'member'
-      ? yield* this.withFormats(scenario, first)
-      : { ...first, before: undefined };
-    const differences = outcome.result ? differencesOf(before, outcome.result) : [];
-    return {
-      scenario,
-      field,
-      sort,
-      value: edit(sampleOf(field), 0),
-      edits,
-      differences,
-      noises: [scenario.noise],
-      garbled: differences.flatMap(newlyGarbledIn),
-      result: outcome.result,
-      mismatches: outcome.result && outcome.mismatches,
-      thrown: outcome.result ? undefined : outcome,
-    };
+  private *run(scenario: Scenario, change: Change, context: Edits): Steps<Effect> {
+    const edits = new Map(context).set(change.field, change.edit);
+    const first = { edits, outcome: yield* this.runner.run(scenario.source, edits) };
+    const effect = effectOf(scenario, change, first, scenario.result);
+    if (change.sort !== 'member') return effect;
+
+    // A mapper may parse a field for one member of an enum only.
+    const trouble = effect.thrown
+      ? `at ${placeOf(effect.thrown)}`
+      : effect.garbled.map(({ path }) => path).join();
+    if (trouble === '' || this.hopeless.has(trouble)) return effect;
+    const mended = yield* this.withFormats(scenario, change, first);
+    if (!mended) this.hopeless.add(trouble);
+    return mended ?? effect;
   }
 
-  /** A mapper may parse a field for one member of an enum only. Gives the run in which that field has its format. */
+  /** The effect of a change once other fields have the formats that it needs, if there are any. */
   private *withFormats(
     scenario: Scenario,
+    change: Change,
     first: Attempt,
-  ): Steps<Attempt & { before?: ResultNode | undefined }> {
-    const { outcome } = first;
-    const trouble = outcome.result
-      ? differencesOf(scenario.result, outcome.result)
-          .flatMap(newlyGarbledIn)
-          .map(({ path }) => path)
-          .join()
-      : `at ${placeOf(outcome)}`;
-    if (trouble === '' || this.hopeless.has(trouble)) return first;
-
+  ): Steps<Effect | undefined> {
     const madeUp = allFields(scenario.source.root).filter(
       (field) => !this.isGiven(field) && !this.formatted.has(field.path),
     );
     const best = yield* findFormats(this.runner, scenario.source, madeUp, first);
     const formats = new Map([...best.edits].filter(([field]) => !first.edits.has(field)));
-    if (formats.size === 0) {
-      this.hopeless.add(trouble);
-      return first;
-    }
+    if (formats.size === 0) return undefined;
     for (const { path } of formats.keys()) this.formattedInContext.add(path);
-    return { ...best, before: (yield* this.runner.run(scenario.source, formats)).result };
+    const { result = scenario.result } = yield* this.runner.run(scenario.source, formats);
+    return effectOf(scenario, change, best, result);
   }
 
   /** Tries changes in turn, and stops as soon as `isDone`. */

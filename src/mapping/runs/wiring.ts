@@ -3,14 +3,17 @@ import { allNodes } from '../result/node';
 import { allFields } from '../source/field';
 import type { Effect } from './effect';
 import type { Runs } from './runs';
+import { untilNextRun } from './until-next-run';
 
 /** For each path of the result, the fields that it follows, each with an effect that showed it. */
 export type Wires = ReadonlyMap<string, ReadonlyMap<string, Effect>>;
 
+export const wiresOf = untilNextRun((runs) => wiresWhere(runs, () => true));
+
 /** A field stands for the containers around it: `address?.city` follows only the city. */
-export function wiresOf(
+export function wiresWhere(
   runs: Runs,
-  counts: (effect: Effect, difference: Difference) => boolean = () => true,
+  counts: (effect: Effect, difference: Difference) => boolean,
 ): Wires {
   const wires = new Map<string, Map<string, Effect>>();
   for (const effect of runs.effects) {

@@ -2,7 +2,7 @@ import { isWithin } from '../../../paths/print';
 import type { Difference } from '../../result/differences';
 import type { ResultNode } from '../../result/node';
 import type { Effect } from '../../runs/effect';
-import { wiresOf } from '../../runs/wiring';
+import { wiresWhere } from '../../runs/wiring';
 import { type Field, sampleOf } from '../../source/field';
 import type { MapperCheck } from '../check';
 import { type Crossing, crossed, crossingsOf, hasNameOf, namesakeOf, tryTwins } from '../crossed';
@@ -17,7 +17,7 @@ export const crossedWidely: MapperCheck<Crossing> = {
 
   find(runs) {
     const known = crossed.find(runs);
-    return crossingsOf(runs, { wires: wiresOf(runs, carriesValue), twinOf, suits }).filter(
+    return crossingsOf(runs, { wires: wiresWhere(runs, carriesValue), twinOf, suits }).filter(
       ({ path }) =>
         !known.some((other) => isWithin(path, other.path) || isWithin(other.path, path)),
     );
