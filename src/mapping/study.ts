@@ -49,5 +49,6 @@ function firstChangesTo(field: Field, runs: Runs): Change[] {
   const members = memberChangesTo(field);
   if (members.length > MEMBERS_AT_FIRST) runs.untriedMembers.set(field, members.splice(2));
   const edges = edgeChangesTo(field, runs.runner.sources.copier);
-  return [runs.firstValueFor(field) ?? [], members, edges, guessesAt(field)].flat();
+  const value = runs.firstValueFor(field);
+  return [...(value ? [value] : []), ...members, ...edges, ...guessesAt(field)];
 }

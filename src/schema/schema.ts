@@ -89,11 +89,10 @@ export class Schema {
   }
 
   naming(key: string): Schema[] {
-    const matching = this.patterns.flatMap(([pattern, schema]) =>
-      pattern.test(key) ? schema : [],
-    );
     const property = this.properties.get(key);
-    return property ? [property, ...matching] : matching;
+    const named = property ? [property] : [];
+    for (const [pattern, schema] of this.patterns) if (pattern.test(key)) named.push(schema);
+    return named;
   }
 }
 
@@ -101,7 +100,8 @@ export class Schema {
 export type Parts = readonly Schema[];
 
 export function schemasAt(parts: Parts, key: Key): Parts {
-  const evaluated = parts.flatMap((part) => part.at(key));
+  const evaluated: Schema[] = [];
+  for (const part of parts) evaluated.push(...part.at(key));
   if (evaluated.length > 0) return evaluated;
   return parts.flatMap(
     (part) => (typeof key === 'number' ? part.unevaluatedItems : part.unevaluatedProperties) ?? [],

@@ -45,9 +45,10 @@ function acceptsItself(schema: Schema, view: View): boolean {
   const isWithin = (size: number, what: string): boolean =>
     !(size < Number(keywords[`min${what}`]) || size > Number(keywords[`max${what}`]));
   if (typeof value === 'string') {
-    const { pattern } = keywords;
+    const { pattern, minLength, maxLength } = keywords;
+    const isLimited = (minLength ?? maxLength) !== undefined;
     const matches = typeof pattern !== 'string' || regExpOf(pattern).test(value);
-    return matches && isWithin(Array.from(value).length, 'Length');
+    return matches && (!isLimited || isWithin(Array.from(value).length, 'Length'));
   }
   if (sort === 'number' || sort === 'integer') return acceptsNumber(keywords, Number(value));
   if (sort === 'array') {

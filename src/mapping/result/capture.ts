@@ -17,6 +17,7 @@ import { isUnchanged } from './unchanged';
 const MOST_LEVELS = 200;
 /** What is excepted is read only for signs of change. It may be a getter that never ends. */
 const EXCEPTED_LEVELS = 6;
+const UNJUDGED = { standing: 'unjudged', behindGetters: [] } as const;
 
 /** What it takes to read and judge a mapper's results. */
 export interface ResultSettings extends Check {
@@ -33,6 +34,9 @@ interface Place extends Pick<
   /** The keys that lead from here to fields for which a getter further up is judged. */
   readonly behindGetters: readonly (readonly string[])[];
 }
+
+/** A node is filled in where it stands, since to spread one into another is slow. */
+type Draft = { -readonly [Name in keyof ResultNode]: ResultNode[Name] };
 
 /** Stands for the value of a getter that threw. */
 class Unreadable {
@@ -78,11 +82,11 @@ class Capture {
     const value = settings.rules.unwrap ? settings.rules.unwrap(given) : given;
     const shape = attempt(() => settings.reader.shapeOf(value));
     const { kind } = observe(settings, value, trail, shape);
-    const leaf = leafAt(place, value, kind, fingerprintOf(value, shape));
+    const node = leafAt(place, value, kind, fingerprintOf(value, shape));
     if (!shape?.keys || open.has(value) || (levelsLeft === 0 && patterns?.isExcepted)) {
       // A promise that nobody awaits must not end the process if some change makes it reject.
       if (types.isPromise(value)) value.catch(() => undefined);
-      return leaf;
+      return node;
     }
     if (levelsLeft === 0) {
       throw new Misuse(
@@ -91,34 +95,30 @@ class Capture {
     }
 
     open.add(value);
-    const declared = declarations?.of(value, shape, settings);
-    const head = {
-      ...leaf,
-      declared,
-      kind: kind === 'empty' && declared?.isEmptyType ? undefined : kind,
-    };
+    node.declared = declarations?.of(value, shape, settings);
+    if (kind === 'empty' && node.declared?.isEmptyType) node.kind = undefined;
     // Under another branch of a union, equal children are judged differently.
     const isAlike =
-      earlier?.fingerprint === head.fingerprint &&
-      earlier.declared === head.declared &&
-      earlier.kind === head.kind &&
-      earlier.standing === head.standing;
-    const node = this.withChildren(head, shape, place, isAlike ? earlier : undefined);
+      earlier?.fingerprint === node.fingerprint &&
+      earlier.declared === node.declared &&
+      earlier.kind === node.kind &&
+      earlier.standing === node.standing;
+    this.addChildren(node, shape, place, isAlike ? earlier : undefined);
     open.delete(value);
     return node;
   }
 
-  private withChildren(
-    head: ResultNode,
+  private addChildren(
+    node: Draft,
     contents: Contents,
     place: Place,
     earlier: ResultNode | undefined,
-  ): ResultNode {
+  ): void {
     const { rules, print } = this.settings;
-    const { path, patterns, standing, value, kind, declared } = head;
+    const { path, patterns, value, kind, declared } = node;
     const { form, keys, data } = contents;
     const isJudged =
-      standing === 'judged' && !kind && rules.isDefault?.(value, print(place.trail)) !== false;
+      node.standing === 'judged' && !kind && rules.isDefault?.(value, print(place.trail)) !== false;
     const isData = (key: Key): boolean => {
       const slot = declared?.at(key);
       return form === 'record' ? slot?.sort === 'covered' : !slot?.isOwed;
@@ -127,6 +127,7 @@ class Capture {
     const placeOf = (key: Key): Place => {
       const slot = declared?.at(key);
       const inner = below(patterns, key);
+      const { standing, behindGetters } = isJudged ? standingOf(key) : UNJUDGED;
       return {
         path: isData(key) ? appendEvery(path, form === 'list') : appendKey(path, key),
         trail: { parent: place.trail, key },
@@ -134,7 +135,8 @@ class Capture {
         isOwed: slot?.isOwed === true,
         isRequired: slot?.isRequired === true,
         declarations: slot?.declarations,
-        ...(isJudged ? standingOf(key) : { standing: 'unjudged', behindGetters: [] }),
+        standing,
+        behindGetters,
         levelsLeft: Math.min(place.levelsLeft - 1, inner?.isExcepted ? EXCEPTED_LEVELS : Infinity),
       };
     };
@@ -158,8 +160,8 @@ class Capture {
       const met = new Set(children.map(({ key }) => key));
       for (const key of declared.keys) if (!met.has(key)) add(key, this.readByName(value, key));
     }
-    const isCollection = form !== 'record' || hasData;
-    return { ...head, children, isCollection };
+    node.children = children;
+    node.isCollection = form !== 'record' || hasData;
   }
 
   private readByName(holder: unknown, key: Key): unknown {
@@ -180,12 +182,7 @@ function readOwn(data: Data, key: Key): unknown {
   }
 }
 
-function leafAt(
-  place: Place,
-  value: unknown,
-  kind: Kind | undefined,
-  fingerprint: string,
-): ResultNode {
+function leafAt(place: Place, value: unknown, kind: Kind | undefined, fingerprint: string): Draft {
   const { path, trail, patterns, declarations, isOwed, isRequired } = place;
   const isBound = place.standing === 'judged' && declarations?.isBoundToDefault;
   return {

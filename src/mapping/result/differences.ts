@@ -28,8 +28,10 @@ export function differencesOf(first: ResultNode, second: ResultNode): Difference
 
 /** What is garbled after a change, and was not before it. */
 export function newlyGarbledIn({ before, after }: Difference): ResultNode[] {
+  const garbled = garbledIn(after);
+  if (garbled.length === 0) return garbled;
   const known = new Set(garbledIn(before).map(({ path }) => path));
-  return garbledIn(after).filter(({ path }) => !known.has(path));
+  return garbled.filter(({ path }) => !known.has(path));
 }
 
 type Pair = readonly [before: ResultNode | undefined, after: ResultNode | undefined];
@@ -37,19 +39,19 @@ type Pair = readonly [before: ResultNode | undefined, after: ResultNode | undefi
 /** Pairs the children up by key, and leaves out those that are one shared node. */
 function changedChildren(before: ResultNode, after: ResultNode): Pair[] {
   const { children = [] } = before;
-  const partners = Array<ResultNode | undefined>(children.length);
-  const added: Pair[] = [];
-  after.children?.forEach((child, guess) => {
-    const index = indexOfChild(before, child.key, guess);
-    if (index < 0) added.push([undefined, child]);
-    else partners[index] = child;
-  });
-
   const pairs: Pair[] = [];
-  children.forEach((child, index) => {
-    if (child !== partners[index]) pairs.push([child, partners[index]]);
+  let paired = 0;
+  children.forEach((child, guess) => {
+    const partner = after.children?.[indexOfChild(after, child.key, guess)];
+    if (partner) paired++;
+    if (child !== partner) pairs.push([child, partner]);
   });
-  return pairs.concat(added);
+  if (paired === after.children?.length) return pairs;
+
+  after.children?.forEach((child, guess) => {
+    if (indexOfChild(before, child.key, guess) < 0) pairs.push([undefined, child]);
+  });
+  return pairs;
 }
 
 /** Whether a collection has gained or lost keys, or a list has the same elements in another order. */

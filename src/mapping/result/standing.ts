@@ -5,6 +5,9 @@ import type { ResultNode } from './node';
 
 type Keys = readonly string[];
 
+const JUDGED = { standing: 'judged', behindGetters: [] } as const;
+const UNDECLARED = { standing: 'undeclared', behindGetters: [] } as const;
+
 /**
  * Tells how each property of an object is judged. A getter and the field that it returns are one
  * property: the getter, unless the type has only the field.
@@ -17,6 +20,9 @@ export function standingsIn(
 ): (key: Key) => Pick<ResultNode, 'standing'> & { behindGetters: readonly Keys[] } {
   const isUnknown = (key: Key): boolean => declared?.at(key).sort === 'unknown';
   const getters = [...plainGettersOf(object)];
+  if (getters.length + fromAbove.length === 0) {
+    return (key) => (isUnknown(key) ? UNDECLARED : JUDGED);
+  }
   const yielding = getters.filter(([name, [field = '']]) => isUnknown(name) && !isUnknown(field));
   const behind = [
     ...fromAbove,

@@ -33,24 +33,29 @@ function holdsTheSame(
   }
 
   let count = 0;
-  const isNext = (key: Key, inner: unknown): boolean => {
-    if (typeof inner === 'function') return true;
-    const child = children[count++];
-    return child?.key === key && isUnchanged(inner, child, check);
-  };
   if (fingerprint === 'record' && reader.hasNoClass(value)) {
     // V8 reads `value[key]` with no look-up, but only inside the `for…in` itself.
-    for (const key in value) if (!isNext(key, (value as Data)[key])) return false;
+    for (const key in value) {
+      const inner = (value as Data)[key];
+      if (typeof inner !== 'function' && !isChild(key, inner, children[count++], check))
+        return false;
+    }
   } else {
     const shape = reader.shapeOf(value);
     if (!shape.keys || shape.form !== fingerprint) return false;
-    for (const key of shape.keys) if (!isNext(key, shape.data[key])) return false;
+    for (const key of shape.keys) {
+      const inner = shape.data[key];
+      if (typeof inner !== 'function' && !isChild(key, inner, children[count++], check))
+        return false;
+    }
   }
   // What is left are the declared properties that it did not list.
-  return (
-    count === children.length ||
-    children
-      .slice(count)
-      .every((child) => child.isOwed && isUnchanged(reader.read(value, child.key), child, check))
-  );
+  for (let child = children[count]; child; child = children[++count]) {
+    if (!child.isOwed || !isUnchanged(reader.read(value, child.key), child, check)) return false;
+  }
+  return true;
+}
+
+function isChild(key: Key, value: unknown, child: ResultNode | undefined, check: Check): boolean {
+  return child?.key === key && isUnchanged(value, child, check);
 }

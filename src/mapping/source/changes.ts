@@ -46,14 +46,18 @@ export function isUnconstrained(field: Field, type: 'string' | 'number' | 'bigin
 
 /** Limits an edit to the values of the sample's type, and to results that the schema allows. */
 export function editOf(field: Field, make: Edit): Edit {
-  const type = typeof sampleOf(field);
+  const sample = sampleOf(field);
   const [variant] = field.taken;
-  const isStrict = variant && isValid(variant, sampleOf(field));
-  return (value, serial) => {
-    if (typeof value !== type || value === null) return value;
+  const isStrict = variant && isValid(variant, sample);
+  const edit: Edit = (value, serial) => {
+    if (typeof value !== typeof sample || value === null) return value;
     const other = make(value, serial);
     return !isStrict || other === undefined || isValid(variant, other) ? other : value;
   };
+  // Each use of a change asks what it makes of the sample, and to validate that is slow.
+  let ofSample: unknown;
+  return (value, serial) =>
+    value === sample && serial === 0 ? (ofSample ??= edit(sample, 0)) : edit(value, serial);
 }
 
 /** The members of the field's enums that it does not hold throughout. */
@@ -167,9 +171,9 @@ export function lengthChangesTo(field: Field): Change[] {
 /** Values for a field that is `null` or `[]` in `from`, and has no schema to say what else it may be. */
 export function guessesAt(field: Field): Change[] {
   const sample = sampleOf(field);
-  if (field.variants.flat().some(({ types, values, unions }) => types ?? values ?? unions[0])) {
-    return [];
-  }
+  const isTyped = ({ types, values, unions }: Parts[number]): unknown =>
+    types ?? values ?? unions[0];
+  if (field.variants.some((variant) => variant.some(isTyped))) return [];
   const guesses =
     sample === undefined
       ? [FORMATS['date-time'](1), 4711]

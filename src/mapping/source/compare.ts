@@ -59,6 +59,8 @@ export function mismatchesOf(
   return firstAtEachPath(comparer.found);
 }
 
+const NO_RECORDS = new Set(['Array', 'Date', 'Map']);
+
 const isNothing = (value: unknown): boolean => value === null || value === undefined;
 
 class Comparer {
@@ -93,7 +95,7 @@ class Comparer {
   private compareContents(expected: object, actual: object, place: Place): boolean {
     const { reader, onPlain } = this.comparison;
     if (reader.hasNoClass(expected)) {
-      if (place.field && reader.hasNoClass(actual)) onPlain?.(actual, place.field);
+      if (onPlain && place.field && reader.hasNoClass(actual)) onPlain(actual, place.field);
       return this.compareProperties(expected, actual, place);
     }
     if (types.isTypedArray(expected)) {
@@ -127,20 +129,22 @@ class Comparer {
   }
 
   private compareProperties(expected: object, actual: object, place: Place): boolean {
-    if (Array.isArray(actual) || tagOf(actual) === 'Date' || tagOf(actual) === 'Map') return false;
+    if (NO_RECORDS.has(tagOf(actual))) return false;
     const own = Object.keys(expected);
     // An instance with `#private` fields shows what it holds through its getters alone.
     const keys = own.length > 0 ? own : [...this.comparison.reader.keysOf(expected)];
     const compareAt = (key: Key): void => {
-      const [a, b] = [(expected as Data)[key], (actual as Data)[key]];
+      const a = (expected as Data)[key];
+      const b = (actual as Data)[key];
       if (Object.is(a, b) || typeof a === 'function' || typeof b === 'function') return;
       this.compare(a, b, this.below(place, key, expected));
     };
     keys.forEach(compareAt);
-    for (const key of Object.keys(actual)) {
+    Object.keys(actual).forEach((key, at) => {
+      const isNew = key !== own[at] && !isOwnEnumerable(expected, key);
       // A plain object that stood for an instance has none of its hidden fields.
-      if (!isOwnEnumerable(expected, key) && !isHidden(key, place.field, expected)) compareAt(key);
-    }
+      if (isNew && !isHidden(key, place.field, expected)) compareAt(key);
+    });
     return true;
   }
 

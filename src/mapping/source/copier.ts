@@ -6,7 +6,7 @@ import { callMethod, hasMethods } from '../../values/prototypes';
 import type { Reader } from '../../values/reader';
 import type { Data } from '../../values/shape';
 import type { Edits, Field, Source } from './field';
-import { type Recipe, recipeFor, tagOf } from './recipes';
+import { type Entry, type Recipe, recipeFor, tagOf } from './recipes';
 
 /** Copies sources. No original is ever changed, so each is taken apart only once. */
 export class Copier {
@@ -41,24 +41,26 @@ export class Copier {
 
       const copy = recipe.start();
       copies.set(original, copy);
-      const every = holder?.children.get(EVERY);
-      const copyEntry = (key: Key, child: unknown): void => {
-        recipe.put(copy, key, copyOf(child, holder?.children.get(key) ?? every));
-      };
-      for (const [key, child] of recipe.pending) copyEntry(key, child);
+      for (const [key, child] of recipe.pending) copyEntry(recipe, copy, holder, key, child);
       // The shallow copy has the primitives already, so only those that are edited are visited.
-      for (const { key, values } of (holder && editedByHolder.get(holder)) ?? []) {
-        if (key !== EVERY) {
-          if (recipe.settled.has(key) || values.length === 0) {
-            copyEntry(key, recipe.settled.get(key));
-          }
-          continue;
-        }
-        for (const [each, child] of recipe.settled) {
-          if (!holder?.children.has(each)) copyEntry(each, child);
-        }
-      }
+      const edited = holder && editedByHolder.get(holder);
+      if (edited)
+        for (const [key, child] of entriesFor(edited, recipe))
+          copyEntry(recipe, copy, holder, key, child);
       return recipe.finish?.(copy) ?? copy;
+    };
+    const copyEntry = (
+      recipe: Recipe,
+      copy: object,
+      holder: Field | undefined,
+      key: Key,
+      child: unknown,
+    ): void => {
+      recipe.put(
+        copy,
+        key,
+        copyOf(child, holder?.children.get(key) ?? holder?.children.get(EVERY)),
+      );
     };
     return copyOf(value, root);
   }
@@ -81,4 +83,12 @@ export class Copier {
     const isMoment = this.reader.shapeOf(value).form === 'instant' && hasMethods(value, 'clone');
     return isMoment ? callMethod(value as Data, 'clone') : value;
   }
+}
+
+/** The entries of one container that belong to these fields and hold a primitive, or are yet to be added. */
+function entriesFor(fields: readonly Field[], { settled }: Recipe): Entry[] {
+  return fields.flatMap(({ key, values, parent }): Entry[] => {
+    if (key === EVERY) return [...settled].filter(([each]) => !parent?.children.has(each));
+    return settled.has(key) || values.length === 0 ? [[key, settled.get(key)]] : [];
+  });
 }

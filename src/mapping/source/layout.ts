@@ -67,6 +67,8 @@ export function layOut(value: unknown, { schemas, copier, drops, skip }: SourceS
       skip: skip.patterns,
     };
 
+    if (objects.size === 0) return field;
+
     const drafts: Drafts = new Map();
     for (const object of objects) {
       collect(drafts, object as object, variantOf.get(object) ?? [], copier);
