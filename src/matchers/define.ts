@@ -14,6 +14,9 @@ export interface Verdict {
   readonly fault?: 'broken' | 'vacuous' | undefined;
 }
 
+/** The verdict of a check that could not be made. */
+export const broken = (report: Report): Verdict => ({ pass: false, fault: 'broken', report });
+
 /** How a matcher was called. */
 interface Call {
   readonly isAsymmetric: boolean;

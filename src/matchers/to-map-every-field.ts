@@ -6,7 +6,7 @@ import { deferred } from '../deferred/load';
 import { Misuse } from '../errors/misuse';
 import { firstSiteOf } from '../errors/stack';
 import { andThen } from '../runtime/eventually';
-import { type Verdict, defineMatcher } from './define';
+import { type Verdict, broken, defineMatcher } from './define';
 
 export const toMapEveryField: Matcher = defineMatcher(
   'toMapEveryField',
@@ -19,13 +19,7 @@ export const toMapEveryField: Matcher = defineMatcher(
     const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()), mapper);
 
     return andThen(drive(checkMapper(mapper, { options, types })), (study): Verdict => {
-      if ('error' in study) {
-        return {
-          pass: false,
-          fault: 'broken',
-          report: (formatter) => reportCrash(study, formatter),
-        };
-      }
+      if ('error' in study) return broken((formatter) => reportCrash(study, formatter));
       return {
         pass: Object.values(study.findings).every(({ length }) => length === 0),
         report: (formatter) => reportMapping(study, types?.optionTexts, formatter),

@@ -5,7 +5,7 @@ import { deferred } from '../deferred/load';
 import { Misuse } from '../errors/misuse';
 import { firstSiteOf } from '../errors/stack';
 import { andThen } from '../runtime/eventually';
-import { type Verdict, defineMatcher } from './define';
+import { type Verdict, broken, defineMatcher } from './define';
 
 export const toRoundTrip: Matcher = defineMatcher(
   'toRoundTrip',
@@ -18,13 +18,7 @@ export const toRoundTrip: Matcher = defineMatcher(
     const types = mapperTypesAt('toRoundTrip', firstSiteOf(this.origin()), mapper);
 
     return andThen(drive(checkRoundTrip(mapper, back, { options, types })), (failures): Verdict => {
-      if ('error' in failures) {
-        return {
-          pass: false,
-          fault: 'broken',
-          report: (formatter) => reportCrash(failures, formatter),
-        };
-      }
+      if ('error' in failures) return broken((formatter) => reportCrash(failures, formatter));
       return {
         pass: failures.length === 0,
         report: (formatter) => reportRoundTrip(failures, options, formatter),
