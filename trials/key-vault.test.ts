@@ -26,6 +26,19 @@ function wireTypeOf([, name, parameter, body]) {
   return `type ${name} = { ${members.join('; ')} };`;
 }
 
+/** The getters parse an id, and so ask for `from`. */
+const fromOf = (name) =>
+  `from: filled(schemaOf<Parameters<typeof m.${name}>[0]>(), ${name.endsWith('Bundle') ? '{ key: { kid } }' : '{ kid }'})`;
+
+/** Faults are planted only in converters that pass, and these are the ones with names such as `createdOn` for `created`. */
+const EXCUSES = {
+  getKeyFromKeyBundle: "skip: { key: ['breaks without'], 'key.kid': ['breaks without'] }",
+  getKeyPropertiesFromKeyItem: `skip: { kid: ['breaks without'] }, except: ['exportable', 'releasePolicy', 'attestation'],
+    drops: ['attributes.exportable', 'attributes.attestation']`,
+  'keyRotationTransformations.generatedToPublic':
+    "skip: { 'lifetimeActions[*].action': ['breaks without'], 'lifetimeActions[*].action.type': ['breaks without'] }",
+};
+
 let tally;
 beforeAll(() => {
   const deserializers = functions.filter(([, name]) => name.endsWith('Deserializer'));
@@ -43,30 +56,30 @@ beforeAll(() => {
         name.endsWith('Deserializer') ? `(wire: ${name}) => m.${name}(wire)` : `m.${name}`,
       ),
     ),
-    // These parse an id, and so ask for `from`.
     ...[
-      ['getKeyFromKeyBundle', '{ key: { kid } }'],
-      ['getDeletedKeyFromDeletedKeyItem', '{ kid }'],
-      ['getKeyPropertiesFromKeyItem', '{ kid }'],
-    ].map(([name, id]) =>
-      mapperCall(
-        name,
-        transformations,
-        `m.${name}`,
-        `from: filled(schemaOf<Parameters<typeof m.${name}>[0]>(), ${id})`,
-      ),
-    ),
+      'getKeyFromKeyBundle',
+      'getDeletedKeyFromDeletedKeyItem',
+      'getKeyPropertiesFromKeyItem',
+    ].map((name) => mapperCall(name, transformations, `m.${name}`, fromOf(name))),
     ...[
       'keyRotationTransformations.propertiesToGenerated',
       'keyRotationTransformations.generatedToPublic',
     ].map((name) => mapperCall(name, transformations, `m.${name}`)),
+    ...Object.entries(EXCUSES).map(([name, excuses]) =>
+      mapperCall(
+        `${name}, excused`,
+        transformations,
+        `m.${name}`,
+        `${excuses}, ${name.startsWith('get') ? fromOf(name) : ''}`,
+      ),
+    ),
   ];
   tally = tallyOf({ head, mappers, modules: /keyvault-keys.*(?:models|transformations)\.js$/ });
 });
 
 // Each of these was checked against the SDK's code.
 test('the findings are those that are true of its code', () => {
-  expect(tally.plain.count).toBe(48);
+  expect(tally.plain.count).toBe(48 + Object.keys(EXCUSES).length);
   expect(tally.plain.findings).toMatchSnapshot();
 });
 
@@ -83,6 +96,8 @@ test('at least 95% of the planted faults are caught', () => {
 
 // The misses are twins that only guard, where the names or the sorts do not say that the wrong field is taken, and
 // an optional number whose presence still reaches the result.
-test('thorough catches 80 of its 89', () => {
-  expect(shareCaught(tally.thorough)).toBeGreaterThanOrEqual(80 / 89);
+test('thorough catches 114 of its 124', () => {
+  expect(shareCaught(tally.thorough)).toBeGreaterThanOrEqual(114 / 124);
+  expect(tally.thorough.planted['near names swapped']).toBe(5);
+  expect(tally.thorough.missed.filter((miss) => miss.endsWith('swapped'))).toEqual([]);
 });

@@ -1,40 +1,27 @@
 // The mappers are the entity constructors of @paddle/paddle-node-sdk (Apache licence).
-import { readFileSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { runVitest } from '../__tests__/support/children';
-import { installed, trialProject } from './support/project';
+import { readFileSync, readdirSync, realpathSync } from 'node:fs';
+import { countPlanted, mapperCall, shareCaught, tallyOf } from './support/converters';
+import { installed } from './support/project';
 
 const sdk = realpathSync(installed('@paddle/paddle-node-sdk/dist'));
 
-/** Each constructor needs a call of its own, from which its types are read. */
-function callsOfEntities() {
-  return readdirSync(`${sdk}/types/entities`, { recursive: true })
-    .sort()
-    .filter((file) => file.endsWith('.d.ts'))
-    .flatMap((file) => {
-      const text = readFileSync(`${sdk}/types/entities/${file}`, 'utf8');
-      const [, name] = /class (\w+) \{[^]*constructor\(\w+: \w+\);/.exec(text) ?? [];
-      if (!name) return [];
-      const module = file.replace('.d.ts', '.js');
-      return `['${name}', '${sdk}/cjs/entities/${module}', (Entity: typeof import('${sdk}/types/entities/${module}').${name}, options?: object) => {
-        expect((r: ConstructorParameters<typeof Entity>[0]) => new Entity(r)).toMapEveryField(options ?? {});
-      }]`;
-    });
-}
+const mappers = readdirSync(`${sdk}/types/entities`, { recursive: true })
+  .sort()
+  .filter((file) => file.endsWith('.d.ts'))
+  .flatMap((file) => {
+    const text = readFileSync(`${sdk}/types/entities/${file}`, 'utf8');
+    const [, name] = /class (\w+) \{[^]*constructor\(\w+: \w+\);/.exec(text) ?? [];
+    if (!name) return [];
+    const [code, types] = ['cjs', 'types'].map(
+      (folder) => `${sdk}/${folder}/entities/${file.replace('.d.ts', '.js')}`,
+    );
+    const mapper = `(response: ConstructorParameters<typeof m.${name}>[0]) => new m.${name}(response)`;
+    return mapperCall(name, { code, types }, mapper);
+  });
 
 let tally;
 beforeAll(() => {
-  const project = trialProject('paddle.js');
-  const source = `
-    import { writeFileSync } from 'node:fs';
-    import { createRequire } from 'node:module';
-    import { expect, test } from 'vitest';
-    const { tryEntities } = createRequire(import.meta.url)('./paddle.js');
-    test('all', () => writeFileSync('tally.json', JSON.stringify(tryEntities([${callsOfEntities()}]))), 0);`;
-  writeFileSync(join(project, 'paddle.test.ts'), source);
-  // Outside Jest's sandbox, this takes much less time.
-  expect(runVitest(project)).toEqual({ all: [] });
-  tally = JSON.parse(readFileSync(join(project, 'tally.json'), 'utf8'));
+  tally = tallyOf({ mappers, modules: /paddle-node-sdk\/dist\/cjs\/entities\// });
 });
 
 // Each of these was checked against the SDK's code.
@@ -43,7 +30,7 @@ test('the findings are those that are true of its code', () => {
   const dropped = (at, ...keys) => keys.map((key) => `${at}${key}: dropped`);
   const previewed = 'lineItems[*].discounts[*].discount.';
   const adjusted = 'adjustments[*].items[*].id: dropped';
-  expect(tally.findings).toEqual({
+  expect(tally.plain.findings).toEqual({
     Discount: zeroes(''),
     NextTransaction: [adjusted],
     NextTransactionAdjustmentItem: ['id: dropped'],
@@ -74,14 +61,17 @@ test('the findings are those that are true of its code', () => {
     TransactionItem: ['price_id: dropped'],
     TransactionPreview: ['ignoreTrials: loses'],
   });
-  expect(tally.sound).toBe(102);
+  expect(tally.plain.count).toBe(118);
 });
 
-test('thorough adds those that are true of its code', () => {
-  expect(tally.thorough).toEqual({});
+test('thorough adds none', () => {
+  expect(tally.thorough.findings).toEqual({});
 });
 
-test('at least 95% of the faults that are planted in the others are caught', () => {
-  expect(tally.planted).toBe(476);
-  expect(tally.missed.length / tally.planted).toBeLessThanOrEqual(0.05);
+test.each([
+  ['plain', 475],
+  ['thorough', 385],
+])('%s: at least 95%% of the planted faults are caught', (mode, count) => {
+  expect(countPlanted(tally[mode])).toBe(count);
+  expect(shareCaught(tally[mode])).toBeGreaterThanOrEqual(0.95);
 });

@@ -1,7 +1,6 @@
 // Runs the converters of a package, as they are and with one fault planted at a time.
 const { readFileSync } = require('node:fs');
 const Module = require('node:module');
-const { basename } = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const { PLAIN, THOROUGH, TRIP, instrument, newTally, plantFaults } = require('./faults');
 
@@ -10,7 +9,7 @@ function instrumentModules(pattern) {
   const load = Module._extensions['.js'];
   Module._extensions['.js'] = (module, file) =>
     pattern.test(file)
-      ? module._compile(instrument(readFileSync(file, 'utf8'), basename(file)), file)
+      ? module._compile(instrument(readFileSync(file, 'utf8'), file), file)
       : load(module, file);
 }
 
@@ -47,7 +46,7 @@ exports.tryConverters = ({ mappers, pairs, modules, plantEvery, mostFaults }) =>
       const news = faults.filter((fault) => !known[name]?.includes(fault));
       if (news.length > 0) tally.findings[name] = news;
       if (faults.length === 0 && index % plantEvery === 0) {
-        plantFaults((wrap) => run(wrap).length === 0, kindsFor(name), tally, mostFaults);
+        plantFaults((wrap) => run(wrap).length === 0, kindsFor(name), tally, file, mostFaults);
       }
     }
     return tally;

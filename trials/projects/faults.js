@@ -1,17 +1,23 @@
 // Plants faults in the code of real mappers. Each value that a mapper assigns is routed through one
 // function, which can then damage one of them at a time.
+const { basename } = require('node:path');
 const { inspect } = require('node:util');
 const ts = require('typescript');
 
-const labels = [];
+/** The file and the key of each assignment, by its id. */
+const places = [];
 /** While a sound mapper runs: the values that each assignment has had. */
 let recorded;
 let planted;
 
+/** The one damage that is done to two assignments at once. */
+const swap = (value, { partner }) => partner();
+
 globalThis.assigned = (id, value, others) => {
   if (recorded && !recorded.has(id)) recorded.set(id, { values: new Set(), others });
   recorded?.get(id).values.add(value);
-  return planted?.id === id ? planted.damage(value, others) : value;
+  const isHit = planted?.id === id || (planted?.damage === swap && planted.id === others.partnerId);
+  return isHit ? planted.damage(value, others) : value;
 };
 
 /** The names of the parameters and variables of the functions around a node. */
@@ -44,12 +50,20 @@ function assignmentAt(node) {
   const isAssignment =
     ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   return isAssignment && ts.isPropertyAccessExpression(node.left)
-    ? { key: node.left.name.text, value: node.right }
+    ? { key: node.left.name.text, value: node.right, target: node.left.expression }
     : undefined;
 }
 
+/** As in `createdOn: attributes.created`: the names start alike, and differ by more than their case. */
+function hasNearName({ key, value }) {
+  const [own, taken] = [key, ts.isPropertyAccessExpression(value) ? value.name.text : ''].map(
+    (name) => name.replaceAll('_', '').toLowerCase(),
+  );
+  return own !== taken && own.slice(0, 5) === taken.slice(0, 5);
+}
+
 /** Gives the text of a module in which each assignment that depends on an argument can be damaged. */
-exports.instrument = (text, name) => {
+exports.instrument = (text, file) => {
   const found = [];
   const visit = (node) => {
     const assignment = assignmentAt(node);
@@ -66,8 +80,9 @@ exports.instrument = (text, name) => {
   };
   visit(ts.createSourceFile('module.js', text, ts.ScriptTarget.Latest, true));
 
+  const firstId = places.length;
   const insertions = found.flatMap((each, index) => {
-    const { key, value, prefix = '', owner } = each;
+    const { key, value, prefix = '', owner, target } = each;
     const neighbour = [found[index + 1], found[index - 1]].find(
       (other) => other?.owner === owner && other.value.getText() !== value.getText(),
     );
@@ -78,13 +93,22 @@ exports.instrument = (text, name) => {
       ts.isPropertyAccessExpression(value) || ts.isElementAccessExpression(value)
         ? `() => delete ${value.getText()}`
         : 'undefined';
-    const id = labels.push(`${name} ${key}`) - 1;
+    const near = found.filter((other) => other.owner === owner && hasNearName(other));
+    // Such assignments are paired up: the first with the second, the third with the fourth.
+    const partner = near.includes(each) ? near[near.indexOf(each) ^ 1] : undefined;
+    const others = {
+      neighbour: thunk(neighbour?.value),
+      bare: thunk(hasFallback && value.left),
+      unset,
+      leak: target && `(value) => ${target.getText()}.raw = value ?? 'raw'`,
+      partner: thunk(partner?.value),
+      partnerId: partner && firstId + found.indexOf(partner),
+    };
+    const entries = Object.entries(others).map(([name, code]) => `${name}: ${code}`);
+    const id = places.push({ file, key }) - 1;
     return [
       [value.getStart(), `${prefix}assigned(${id}, `],
-      [
-        value.end,
-        `, { neighbour: ${thunk(neighbour?.value)}, bare: ${thunk(hasFallback && value.left)}, unset: ${unset} })`,
-      ],
+      [value.end, `, { ${entries.join(', ')} })`],
     ];
   });
   return insertions
@@ -103,6 +127,7 @@ exports.PLAIN = {
     () =>
     (value, { neighbour }) =>
       neighbour ? neighbour() : value,
+  leaked: (values, { leak }) => leak && ((value, others) => (others.leak(value), value)),
   unguarded: (values) => values.some(isVoid) && ((value) => (value.valueOf(), value)),
 };
 
@@ -171,6 +196,7 @@ exports.THOROUGH = {
   'typed: no fallback': (values, { bare }) => bare && ((value, others) => others.bare()),
   'zero replaced': (values) => isNumeric(values) && ((value) => (value === 0 ? 3 : value)),
   'source changed': (values, { unset }) => unset && ((value, others) => (others.unset(), value)),
+  'near names swapped': (values, { partner }) => partner && swap,
   'twin only guards': (values, { neighbour }) =>
     neighbour &&
     values.some(isVoid) &&
@@ -212,9 +238,10 @@ function changesAResult(passes) {
 /**
  * Runs a check that passes, and then again with each of some faults.
  * @param passes Runs the check. It may be given a function to wrap the mapper in.
+ * @param file The module whose assignments are damaged. Those of the converters that it calls have their own turn.
  * @param most How many of the assignments to damage.
  */
-exports.plantFaults = (passes, kinds, tally, most = Infinity) => {
+exports.plantFaults = (passes, kinds, tally, file, most) => {
   recorded = new Map();
   passes();
   const assignments = [...recorded].flatMap(([id, { values, others }]) => {
@@ -222,7 +249,7 @@ exports.plantFaults = (passes, kinds, tally, most = Infinity) => {
       const damage = make([...values], others);
       return damage ? { kind, damage } : [];
     });
-    return choices.length > 0 ? { id, choices } : [];
+    return choices.length > 0 && places[id].file === file ? { id, choices } : [];
   });
   recorded = undefined;
 
@@ -237,7 +264,7 @@ exports.plantFaults = (passes, kinds, tally, most = Infinity) => {
     const isMissed = passes();
     if (!isMissed || changesAResult(passes)) {
       tally.planted[kind] = (tally.planted[kind] ?? 0) + 1;
-      if (isMissed) tally.missed.push(`${labels[id]}: ${kind}`);
+      if (isMissed) tally.missed.push(`${basename(file)} ${places[id].key}: ${kind}`);
     }
     planted = undefined;
   }

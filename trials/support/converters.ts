@@ -3,9 +3,14 @@ import { join } from 'node:path';
 import { runVitest } from '../../__tests__/support/children';
 import { trialProject } from './project';
 
-/** The text of one entry. Each converter needs a call of its own, from which its types are read. */
-const entry = (name, file, assertion) =>
-  `['${name}', '${file}', (m: typeof import('${file}'), options: object, wrap: <F>(mapper: F) => F) => { ${assertion}; }]`;
+/**
+ * The text of one entry. Each converter needs a call of its own, from which its types are read.
+ * @param file Its module, or that and the one which has its types.
+ */
+function entry(name, file, assertion) {
+  const { code = file, types = file } = file;
+  return `['${name}', '${code}', (m: typeof import('${types}'), options: object, wrap: <F>(mapper: F) => F) => { ${assertion}; }]`;
+}
 
 export const mapperCall = (name, file, mapper, more = '') =>
   entry(name, file, `expect(wrap(${mapper})).toMapEveryField({ ...options, ${more} })`);
@@ -15,7 +20,7 @@ export const pairCall = (name, file, there, back) =>
 
 /** Runs `projects/converters.js` under Vitest, which takes much less time than Jest's sandbox. */
 export function tallyOf({
-  head,
+  head = '',
   mappers,
   pairs = [],
   modules,
@@ -46,9 +51,12 @@ export function tallyOf({
 export const faultsAmong = ({ findings }) =>
   Object.entries(findings).flatMap(([name, faults]) => faults.map((fault) => `${name} ${fault}`));
 
+export const countPlanted = ({ planted }) =>
+  Object.values(planted).reduce((sum, each) => sum + each, 0);
+
 /** Prints the counts too, which the docs quote. */
-export function shareCaught({ planted, missed }) {
-  const count = Object.values(planted).reduce((sum, each) => sum + each, 0);
+export function shareCaught(tally) {
+  const [count, { missed }] = [countPlanted(tally), tally];
   process.stdout.write(
     `${expect.getState().currentTestName}: ${count - missed.length} of ${count}. Missed: ${missed.join(', ')}\n`,
   );
