@@ -37,16 +37,18 @@ function holdsTheSame(
     // V8 reads `value[key]` with no look-up, but only inside the `for…in` itself.
     for (const key in value) {
       const inner = (value as Data)[key];
-      if (typeof inner !== 'function' && !isChild(key, inner, children[count++], check))
+      if (typeof inner !== 'function' && !isChild(key, inner, children[count++], check)) {
         return false;
+      }
     }
   } else {
     const shape = reader.shapeOf(value);
     if (!shape.keys || shape.form !== fingerprint) return false;
     for (const key of shape.keys) {
       const inner = shape.data[key];
-      if (typeof inner !== 'function' && !isChild(key, inner, children[count++], check))
+      if (typeof inner !== 'function' && !isChild(key, inner, children[count++], check)) {
         return false;
+      }
     }
   }
   // What is left are the declared properties that it did not list.

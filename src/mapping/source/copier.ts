@@ -44,9 +44,11 @@ export class Copier {
       for (const [key, child] of recipe.pending) copyEntry(recipe, copy, holder, key, child);
       // The shallow copy has the primitives already, so only those that are edited are visited.
       const edited = holder && editedByHolder.get(holder);
-      if (edited)
-        for (const [key, child] of entriesFor(edited, recipe))
+      if (edited) {
+        for (const [key, child] of entriesFor(edited, recipe)) {
           copyEntry(recipe, copy, holder, key, child);
+        }
+      }
       return recipe.finish?.(copy) ?? copy;
     };
     const copyEntry = (

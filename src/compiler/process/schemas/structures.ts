@@ -189,8 +189,9 @@ export class Structures {
       !node &&
       this.translator.context.setup.isLoose(declaration.getSourceFile().fileName);
     const place = { path, node, written: node, declaration, isWidened };
-    if (declaration && !isInLibrary(declaration))
+    if (declaration && !isInLibrary(declaration)) {
       this.translator.refuse(place, this.translator.faults.faultIn(node));
+    }
     return this.translator.schemaOf(this.program.checker.getTypeOfSymbol(symbol), place);
   }
 

@@ -25,6 +25,7 @@ interface Probe {
   readonly isTakenOut: boolean;
 }
 
+/** To search takes runs, which `find` cannot make. So `tryLast` searches, and leaves its findings here. */
 const found = new WeakMap<Runs, IgnoredElement[]>();
 
 /** A list in the result follows some elements of a list in the source, and not others. */
