@@ -14,20 +14,27 @@ const document = {
           },
           204: {},
           404: { $ref: '#/components/responses/Missing' },
+          409: { $ref: '#/components/responses/Loop' },
+          410: { $ref: 'other.json#/Gone' },
         },
       },
+      put: {},
+      'x-note': { responses: { 200: having('note') } },
     },
+    '/toys': { $ref: 'other.json#/toys' },
   },
   components: {
     schemas: { Pet: having('name').schema },
-    responses: { Missing: { content: { 'text/xml': having('reason') } } },
+    responses: {
+      Missing: { content: { 'text/xml': having('reason') } },
+      Loop: { $ref: '#/components/responses/Loop' },
+    },
   },
 };
 
 test.each([
   [['Pet'], 'name'],
   [['GET /pets'], 'json'],
-
   [['GET /pets', 404], 'reason'],
 ])('finds %j', (args, key) => {
   const schema = openApiSchema(document, ...args);
@@ -37,7 +44,11 @@ test.each([
 test.each([
   [[1], 'name must be'],
   [['Pet', 200], 'is a component'],
-  [['Pets'], 'Pet'],
+  [['Pets'], 'no schema or operation "Pets" .did you mean "Pet"'],
+  [['X-NOTE /pets'], 'no schema or operation'],
+  [['PUT /pets'], 'has no 2xx response. It has: none'],
+  [['GET /pets', 409], 'has no schema'],
+  [['GET /pets', 410], 'does not resolve'],
   [['GET /pets', 500], 'has no 500 response'],
   [['GET /pets', 204], 'schema'],
 ])('refuses %j', (args, cause) => {

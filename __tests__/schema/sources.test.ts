@@ -94,6 +94,32 @@ describe('references', () => {
     expect(missing({}, { $schema: draft7, ...schema })).toEqual(['x']);
   });
 
+  test('keeps the dialect of the document in a part that has a name', () => {
+    const part = { $id: 'part', allOf: [{ $ref: '#/definitions/A', ...object('y') }] };
+    const schema = { allOf: [part], definitions: { A: object('x') } };
+    expect(missing({}, { $schema: draft7, ...schema })).toEqual(['x']);
+    expect(missing({}, schema)).toEqual(['x', 'y']);
+  });
+
+  test('follows a pointer into a part that has a name, and reads its references there', () => {
+    const lib = { $id: 'lib', $defs: { A: { $ref: '#/$defs/B' }, B: object('x') } };
+    const schema = { $ref: '#/$defs/lib/$defs/A', $defs: { lib, B: object('y') } };
+    expect(missing({}, schema)).toEqual(['x']);
+  });
+
+  test('takes the first schema of a name, and no $id from an example', () => {
+    const named = (key) => ({ $id: 'it', ...object(key) });
+    const schema = { $ref: 'it', example: { $id: 'it' }, $defs: { a: named('x'), b: named('y') } };
+    expect(missing({}, schema)).toEqual(['x']);
+  });
+
+  test('takes the only target of a $dynamicRef, though the root is none', () => {
+    const node = { $id: 'node', $dynamicAnchor: 'n', ...tree({ $dynamicRef: '#n' }) };
+    expect(missing({ id: 1, next: { id: 1 } }, { $ref: 'node', $defs: { node } })).toEqual([
+      'next.next',
+    ]);
+  });
+
   test('follows a chain deeper than the stack', () => {
     const $defs = Array.from({ length: 20_000 }, (_, n) =>
       tree({ $ref: `#/$defs/${(n + 1) % 20_000}` }),
@@ -206,6 +232,10 @@ test.each([
   [v.object({ id: v.number() }), 'toStandardJsonSchema(schema)'],
   [{ ...object('id'), patternProperties: { '(': {} } }, 'pattern "(" is no regular expression'],
   [{ contains: object('id') }, 'declares properties under contains'],
+  [{ contains: { anyOf: [object('id')] } }, 'declares properties under contains'],
+  [{ openapi: '3.1.0', paths: {} }, 'is a whole OpenAPI document'],
+  [{ swagger: '2.0', paths: {} }, 'is a whole OpenAPI document'],
+  [{ $ref: '#/$defs/toString', $defs: {} }, 'does not resolve'],
   [
     {
       $ref: 'a',
@@ -219,6 +249,30 @@ test.each([
   expect(refusalOf(schema)).toContain(advice);
 });
 
+test("ends the advice with the library's converter, where that is not known", () => {
+  expect(refusalOf({ '~standard': { vendor: 'acme' } })).toMatch(/^the acme .* converter$/);
+});
+
+test('follows a Zod map that contains itself once', () => {
+  const Folder = z.object({
+    name: z.string(),
+    get inner() {
+      return z.map(z.string(), Folder);
+    },
+  });
+  const value = { name: 'a', inner: new Map([['b', { inner: new Map() }]]) };
+  expect(missing(value, Folder)).toEqual(['inner.b.name']);
+  expect(missing([value], z.set(Folder))).toEqual(['[0].inner.b.name']);
+});
+
+test('reads a schema again only if its owner has changed it', () => {
+  let conversions = 0;
+  const jsonSchema = { output: () => (conversions++, object('x')) };
+  const schema = { properties: { at: { '~standard': { vendor: 'zod', jsonSchema } } } };
+  for (const value of [{ at: {} }, { at: {} }]) expect(missing(value, schema)).toEqual(['at.x']);
+  expect(conversions).toBe(1);
+});
+
 test('sees each change that its owner makes to a schema', () => {
   const schema = {
     $ref: '#/$defs/A',
@@ -230,7 +284,15 @@ test('sees each change that its owner makes to a schema', () => {
     [() => delete schema.$defs.A.properties.at.properties.x, ['at.y']],
     [() => schema.$defs.A.required.push('id'), ['at.y', 'id']],
     [() => (schema.$defs.A.properties.at = A), ['at.city', 'at.zip', 'id']],
-    [() => (schema.$defs.A = object('z')), ['z']],
+    [() => (schema.$defs.A = object('z', 'w')), ['z', 'w']],
+    [() => delete schema.$defs.A.properties.w, ['z']],
+    [
+      () => (
+        (schema.$defs.A.properties.v = schema.$defs.A.properties.z),
+        delete schema.$defs.A.properties.z
+      ),
+      ['v'],
+    ],
   ];
   for (const [change, paths] of changes) {
     change();

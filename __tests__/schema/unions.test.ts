@@ -27,6 +27,8 @@ describe('the branch', () => {
     status({ enum: ['open', 'closed'] }, 'title'),
     status({ type: 'string' }, 'url'),
   ];
+  const tagged = (kind, ...keys) => ({ properties: { kind, ...object(...keys).properties } });
+  const pair = (tag, ...keys) => ({ prefixItems: [{ const: tag }, object(...keys)] });
   const around = (kind, ...keys) => ({
     properties: { meta: { properties: { kind: { const: kind } } }, ...object(...keys).properties },
   });
@@ -65,6 +67,63 @@ describe('the branch', () => {
       [object('id', 'a'), object('id', 'b'), object('id', 'c', 'd')],
       ['at.a', 'at.b'],
     ],
+    [
+      'is told by a tag in a union',
+      { kind: 'c' },
+      [
+        tagged({ anyOf: [{ const: 'a' }, { const: 'c' }, { const: 'd' }] }, 'x'),
+        tagged({ anyOf: [{ const: 'b' }] }),
+      ],
+      ['at.x'],
+    ],
+    [
+      'is not the one that excludes its keys',
+      { city: 'x', lat: 1 },
+      [
+        object('city', 'lat', 'zip'),
+        { ...object('city', 'lat'), not: { required: ['city', 'lat'] } },
+      ],
+      ['at.zip'],
+    ],
+    [
+      'may be one that excludes other keys',
+      { city: 'x' },
+      [A, { ...object('city'), not: { required: ['city', 'lat'] } }],
+      [],
+    ],
+    ['is told by the tag in a tuple', ['a', {}], [pair('a', 'x'), pair('b')], ['at[1].x']],
+    [
+      'is the tuple that has room',
+      [{}, 1],
+      [{ prefixItems: [object('x'), {}] }, { prefixItems: [object('y')] }],
+      ['at[0].x'],
+    ],
+    ['may only require', { id: 1 }, [{ required: ['id', 'x'] }, {}], ['at.x']],
+    [
+      'may only have patterns',
+      { id: {} },
+      [{ patternProperties: { d$: object('x') } }, {}],
+      ['at.id.x'],
+    ],
+    ['may only have positions', [{}], [{ prefixItems: [object('x')] }, {}], ['at[0].x']],
+    [
+      'is a record of a union before one of anything',
+      { id: {} },
+      [
+        { additionalProperties: { anyOf: [object('x')] } },
+        { type: 'object', additionalProperties: {} },
+      ],
+      ['at.id.x'],
+    ],
+    ['may be an object or text in one', 'addr-1', [{ ...A, type: ['object', 'string'] }], []],
+    [
+      'may be an object or a member in one',
+      'addr-1',
+      [{ properties: A.properties, enum: ['addr-1'] }],
+      [],
+    ],
+    ['may be an object or a list in one', [1], [{ properties: A.properties, items: {} }], []],
+    ['may be one that demands nothing of text', 'addr-1', [{ properties: A.properties }, {}], []],
     ['may be a string', 'addr-1', [A, { type: 'string' }], []],
     ['is not null for a string', 'addr-1', [A, { type: 'null' }], ['at.city', 'at.zip']],
   ])('%s', (_, value, branches, paths) => {
@@ -165,6 +224,34 @@ describe('inheritance', () => {
     ]);
   });
 
+  test('a tag may be a number, and a mapping comes before a name', () => {
+    const discriminator = { propertyName: 'kind', mapping: { 1: 'Cat', Cat: 'Dog', gone: 'Fish' } };
+    const rows = [1, 'Cat'].map((kind) => ({ kind, name: 'Rex', lives: 9 }));
+    expect(missing(rows, { items: ref('Pet'), ...pets({ oneOf, discriminator }) })).toEqual([
+      '[0].purrs',
+      '[1].tricks',
+    ]);
+  });
+
+  test.each(['oneOf', 'anyOf'])('a tag names a member of %s that extends nothing', (keyword) => {
+    const schemas = { Cat: object('kind', 'lives'), Dog: object('kind', 'tricks') };
+    const schema = {
+      [keyword]: oneOf,
+      discriminator: { propertyName: 'kind' },
+      components: { schemas },
+    };
+    expect(missing({ kind: 'Cat', tricks: 1 }, schema)).toEqual(['lives']);
+  });
+
+  test('schemas that extend each other in a circle are no heirs', () => {
+    const schema = { ...ref('Pet'), ...pets({ discriminator: 'kind' }) };
+    Object.assign(schema.components.schemas, {
+      X: { allOf: [ref('Y')] },
+      Y: { allOf: [ref('X')] },
+    });
+    expect(missing({ kind: 'X' }, schema)).toEqual(['name']);
+  });
+
   test('a discriminator reaches a grandchild', () => {
     const schema = { ...ref('Dog'), ...pets({ discriminator: { propertyName: 'kind' } }) };
     expect(missing({ kind: 'Puppy', name: 'Rex' }, schema)).toEqual(['tricks', 'weeks']);
@@ -220,6 +307,12 @@ describe('conditions', () => {
       [],
     ],
     [{ if: { not: { required: ['a'] } }, then: object('x') }, { b: 1 }, ['x']],
+    [
+      { if: { required: ['a'] }, then: { anyOf: [object('b', 'x'), object('c')] } },
+      { a: 1, b: 1 },
+      ['x'],
+    ],
+    [{ not: { not: object('x') } }, { a: 1 }, ['x']],
     [{ dependentRequired: { card: ['cvc'] } }, { card: 1 }, ['cvc']],
     [{ dependentRequired: { card: ['cvc'] } }, { cash: 1 }, []],
     [{ dependentSchemas: { card: object('cvc') } }, { card: 1 }, ['cvc']],
@@ -242,6 +335,12 @@ describe('what must not be there is not demanded', () => {
     oneOf: [{ required: ['email'] }, { required: ['phone'] }],
   };
 
+  /** A phone would make the value fit the second branch, unless its email rules that one out. */
+  const rival = (email) => ({
+    ...object('email', 'phone'),
+    oneOf: [{ required: ['email'] }, { properties: { email }, required: ['phone'] }],
+  });
+
   test.each([
     [
       { properties: { id: {}, password: { writeOnly: true } }, required: ['password'] },
@@ -258,6 +357,9 @@ describe('what must not be there is not demanded', () => {
     [contact, { phone: '1' }, []],
     [contact, { id: 1 }, ['email', 'phone']],
     [{ oneOf: contact.oneOf }, { id: 1 }, ['email', 'phone']],
+    [rival({ type: 'string' }), { email: 'a' }, []],
+    [rival({ type: 'number' }), { email: 'a' }, ['phone']],
+    [rival({ const: 'b' }), { email: 'a' }, ['phone']],
     [{ ...object('email', 'phone'), anyOf: contact.oneOf }, { email: 'a' }, ['phone']],
     [
       { ...object('id'), oneOf: [object('x'), { ...object('y'), required: ['id', 'y'] }] },
