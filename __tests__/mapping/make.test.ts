@@ -393,3 +393,73 @@ test.each([
 ])('a wrong make says why: %#', (options, cause) => {
   expect(failureOf(() => filled(schemaOf<{ id: ObjectId }>(), {}, options))).toContain(cause);
 });
+
+test('the types that a mapper may need are found in unions, records and other definitions, as deep as the source goes', () => {
+  class Leaf {
+    show() {}
+  }
+  class Far {
+    show() {}
+  }
+  type Loop = { next?: Loop; leaf: Leaf };
+  type Row = { user: User | null; byId: Record<string, Secretive>; loop: Loop; at: Date; far: Far };
+  const message = failureOf(() => expect((r: Row) => r.user!.getProps()).toMapEveryField());
+  expect(message.match(/\w+, as at .*/g).sort()).toEqual([
+    'Email, as at user.props.email',
+    'Far, as at far',
+    'Leaf, as at loop.leaf',
+    'Secretive, as at byId.*',
+    'User, as at user',
+  ]);
+});
+
+test('a stand-in is named where it is first read, even in a later run, and can be printed and looped over', () => {
+  type Row = { n: number; a: ObjectId; b: ObjectId; price: Decimal };
+  const mapper = (r: Row) => ({ n: r.n === 7 ? [`${r.b}`, ...r.a, r.price.d] : null });
+  expect(failureOf(() => expect(mapper).toMapEveryField()).match(/\w+, as at .*/g)).toEqual([
+    'ObjectId, as at b',
+    'Decimal, as at price',
+  ]);
+});
+
+test("a missing method that no class has is the mapper's own fault", () => {
+  expect(
+    failureOf(() => expect((r: { s: string }): object => ({ s: r.s.shout() })).toMapEveryField()),
+  ).toContain('the mapper throws on the full source');
+});
+
+test('a type without a name asks for from', () => {
+  expect(
+    failureOf(() => expect((r: { tag: symbol }) => ({ tag: r.tag.description })).toMapEveryField()),
+  ).toMatch(/\n\nGive a source in from$/);
+});
+
+test('a class with no members is made as an empty instance, and a plain function of its name is called', () => {
+  class Marker {
+    show() {}
+  }
+  expect(filled(schemaOf<{ a: Marker }>(), {}, { make: { Marker } })).toStrictEqual({
+    a: new Marker(),
+  });
+  const make = {
+    Marker: function made(n) {
+      return { n };
+    },
+  };
+  expect(filled(schemaOf<{ a: Marker }>(), {}, { make })).toEqual({ a: { n: 1 } });
+});
+
+test('a class that takes only a number is given one, and one that is random is refused', () => {
+  const classOf = (take) =>
+    class {
+      constructor(given) {
+        this.n = take(given);
+      }
+      toJSON() {
+        return this.n;
+      }
+    };
+  const make = (Class) => filled(schemaOf<{ id: ObjectId }>(), {}, { make: { ObjectId: Class } });
+  expect(make(classOf((given) => (typeof given === 'number' ? given : 0))).id.n).toBe(2001);
+  expect(failureOf(() => make(classOf(Math.random)))).toContain('takes neither');
+});

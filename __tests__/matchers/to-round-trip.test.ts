@@ -197,7 +197,8 @@ test.each([
   [() => expect(toRow).toRoundTrip(undefined, {}), 'back'],
   [() => expect(toRow).toRoundTrip('toDomain'), 'back'],
   [() => expect(toRow).toRoundTrip(toDomain, { drops: ['id'] }), 'drops'],
-
+  [() => expect(toRow).toRoundTrip(toDomain, { skip: { id: ['dropped'] } }), 'skip'],
+  [() => expect(Promise.resolve(toRow)).toRoundTrip(toDomain), 'promise'],
   [() => expect(toRow).toRoundTrip(toDomain, { skip: ['scor'] }), 'scor'],
   [() => expect(toRow).toEqual(expect.toRoundTrip(toDomain)), 'asymmetric'],
 ])('misuse %# names its cause', (check, cause) => {
@@ -237,4 +238,78 @@ test('an object without a prototype may come back plain, and an instance as one 
   expect((row: { id: number }) => ({ ...row })).toRoundTrip({ from });
   class GiftCart extends Cart {}
   expect((c: Cart) => Object.assign(new GiftCart(), c)).toRoundTrip({ make: { Cart } });
+});
+
+test.each([
+  ['bytes of another sort', Uint8Array.of(1), Int8Array.of(1), ['a']],
+  ['bytes that only print alike', Uint8Array.of(1), [1], ['a']],
+  ['a date that becomes text', new Date(1), 'x', ['a']],
+  ['a number that becomes an object', 1, {}, ['a']],
+  ['a Set that becomes a Map', new Set([1]), new Map([[0, 1]]), ['a']],
+  ['a Map with another key', new Map([['x', 1]]), new Map([['y', 1]]), ['a']],
+  ['a Set with another member', new Set([{ n: 1 }]), new Set([{ n: 2 }]), ['a[*].n']],
+  [
+    'an instance with another field',
+    new Cart(),
+    Object.assign(new Cart(), { status: 'x', more: 1 }),
+    ['a.status', 'a.more'],
+  ],
+])('tells where %s differs', (_, a, other, paths) => {
+  const check = () => expect((r: object) => ({ ...r, a: other })).toRoundTrip({ from: { a } });
+  expect(failureOf(check).match(/(?<=^\+ )[^:]*(?=:.*\n {2}Seen with the full)/gm)).toEqual(paths);
+});
+
+test('compares an object that stands twice at both places, and no function', () => {
+  const shared = { kind: 'x' };
+  const from = { a: shared, b: shared, load() {} };
+  expect((r: object) => ({ ...r, load: undefined, save() {} })).toRoundTrip({ from });
+  expect(
+    pathsOf(() => expect((r: object) => ({ ...r, b: { kind: 'y' } })).toRoundTrip({ from })),
+  ).toEqual(['b.kind']);
+});
+
+test('compares an instance with #private fields by its getters', () => {
+  class Pin {
+    #code: number;
+    constructor(code: number) {
+      this.#code = code;
+    }
+    get code() {
+      return this.#code;
+    }
+  }
+  const make = { Pin: (n) => new Pin(n) };
+  expect((r: { pin: Pin }) => ({ pin: new Pin(r.pin.code) })).toRoundTrip({ make });
+  expect(
+    pathsOf(() =>
+      expect((r: { pin: Pin }) => ({ pin: new Pin(r.pin.code + 1) })).toRoundTrip({ make }),
+    ),
+  ).toEqual(['pin.code']);
+});
+
+test('asks for make where it is needed, and takes a plain from as it is', () => {
+  expect(
+    failureOf(() => expect((r: { at: RegExp }) => r.at.source).toRoundTrip(() => ({ at: /a/ }))),
+  ).toContain('make: { RegExp: (n)');
+  expect(failureOf(() => expect((c: Cart) => ({ ...c })).toRoundTrip())).toContain(
+    'Matcher error: the source comes back as a plain object',
+  );
+  expect((c: Cart) => ({ ...c })).toRoundTrip({ from: { status: 'new', items: ['a'] } });
+});
+
+test('says which function threw, for which value, and that all came back', () => {
+  const initial = (r: { s: string }) => ({ s: r.s[0]!.toString() + r.s.slice(1) });
+  expect(failureOf(() => expect(initial).toRoundTrip())).toMatch(
+    /^- s: ""\n\+ s: threw on the way there: TypeError/m,
+  );
+  expect(failureOf(() => expect(toRow).not.toRoundTrip(toDomain))).toMatch(
+    /\n\nEvery source comes back$/,
+  );
+});
+
+test('counts the paths after the fiftieth', () => {
+  const from = Object.fromEntries(Array.from({ length: 52 }, (_, n) => [`f${n}`, true]));
+  expect(failureOf(() => expect((r: object) => r && {}).toRoundTrip({ from }))).toContain(
+    '\n\n… and 2 more paths',
+  );
 });

@@ -1,4 +1,4 @@
-import { stripVTControlCharacters } from 'node:util';
+import { inspect, stripVTControlCharacters } from 'node:util';
 import { failureOf } from './failure';
 
 /** Each finding in a mapper's report, as "path: name". */
@@ -6,6 +6,21 @@ export const faultsIn = (message) =>
   [...message.matchAll(/^\+ (.*?: [a-z ]+):/gm)].map(([, fault]) => fault);
 
 export const faultsOf = (assertion) => faultsIn(failureOf(assertion));
+
+/** The findings of a check that may pass. */
+export function verdictOf(assertion) {
+  try {
+    assertion();
+  } catch {
+    const message = failureOf(assertion);
+    return /Matcher error: .*/.exec(message)?.[0] ?? faultsIn(message);
+  }
+  return [];
+}
+
+/** A value on one line, with long text cut. */
+export const printed = (value) =>
+  inspect(value, { depth: 9, breakLength: Infinity, compact: true, maxStringLength: 40 });
 
 /** Wraps a mapper so that its calls can be counted. */
 export function counted<Source, Result>(mapper: (source: Source) => Result) {
