@@ -16,6 +16,11 @@ type Lines = { lines: { sku: string; qty: number }[] };
 describe('crossed', () =>
   cases([
     [
+      "is found where a list's element feeds the property",
+      () => expect((r: { a: number; b: number[] }) => ({ a: r.b[0], c: r.a })).toMapEveryField(),
+      ['a: crossed'],
+    ],
+    [
       'is excused by except',
       () => expect((r: AB) => ({ a: r.b, b: r.a })).toMapEveryField({ except: ['a'] }),
       ['b: crossed'],
@@ -30,7 +35,6 @@ describe('crossed', () =>
       () =>
         expect((r: Record<'a' | 'b', { x: number; y: number }[]>) => ({
           a: r.b.map(({ x, y }) => ({ x: y, y: x })),
-          b: r.b,
           c: r.a,
         })).toMapEveryField(),
       ['a: crossed'],
@@ -58,6 +62,15 @@ describe('crossed', () =>
 
 describe('crossed, with thorough', () =>
   cases([
+    [
+      'is not found again inside a plain crossing',
+      () =>
+        expect((r: Record<'a' | 'b', { bid_price: number; ask_price: number }>) => ({
+          a: { bid: r.b.ask_price, ask: r.b.bid_price },
+          c: r.a,
+        })).toMapEveryField({ thorough }),
+      ['a: crossed'],
+    ],
     [
       'takes null for a guard',
       () =>
@@ -99,7 +112,7 @@ describe('crossed, with thorough', () =>
     [
       "spares a source that has the property's words",
       () =>
-        expect((r: { net_price: number; price_net_at: number }) => ({
+        expect((r: { price_net_at: number; net_price: number }) => ({
           price: r.net_price,
           other: r.price_net_at,
         })).toMapEveryField({ thorough }),
@@ -227,7 +240,32 @@ describe('never set', () => {
     team: { boss: r.team.boss && toDto(r.team.boss) },
   });
 
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- as protobuf's generators write it
+  interface Empty {}
+  class Person {
+    constructor(
+      public _name: string,
+      public age: number,
+    ) {}
+    get name() {
+      return this._name;
+    }
+  }
+
   cases([
+    [
+      'spares an empty interface',
+      () => expect((r: AB): AB & { ack: Empty } => ({ ...r, ack: {} })).toMapEveryField(),
+      [],
+    ],
+    [
+      'is found for the field behind a getter, if the type has only that',
+      () =>
+        expect(
+          (r: { age: number }): { _name: string; age: number } => new Person('', r.age),
+        ).toMapEveryField(),
+      ['_name: never set'],
+    ],
     ['spares the places where a recursive source stops', () => expect(toDto).toMapEveryField(), []],
     [
       'does not spare a namesake in another sort of object',
@@ -272,7 +310,35 @@ describe('dropped', () => {
       return this._size;
     }
   }
+  class Place {
+    constructor(public props: { city: string; zip: string }) {}
+    get city() {
+      return this.props.city;
+    }
+  }
   cases([
+    [
+      'names the field beside one that a getter reads',
+      () => expect((r: Place) => ({ city: r.city })).toMapEveryField(),
+      ['props.zip: dropped'],
+    ],
+    [
+      'names the holder if the getter is not read either',
+      () =>
+        expect((r: { id: number; at: Place & { n: number } }) => ({
+          id: r.id,
+          n: r.at.n,
+        })).toMapEveryField(),
+      ['at.props: dropped', 'at.city: dropped'],
+    ],
+    [
+      'takes a branch that throws for a use of its field',
+      () =>
+        expect((r: { id: number; by: 'me' | { n: number } }) =>
+          r.by === 'me' ? { id: r.id } : refuse('no'),
+        ).toMapEveryField(),
+      [],
+    ],
     [
       'names the part of a getter that is not read',
       () => expect((r: Box) => ({ w: r._size.w })).toMapEveryField(),
@@ -313,6 +379,14 @@ describe('dropped', () => {
 
 describe('breaks on', () =>
   cases([
+    [
+      'spares a blank in text that is parsed',
+      () =>
+        expect((r: { s: string }) => ({
+          s: /^word|^[a-z]{6}$/.exec(r.s)![0] + r.s,
+        })).toMapEveryField({ thorough }),
+      [],
+    ],
     [
       'spares false, which may be refused',
       () =>
@@ -498,6 +572,22 @@ describe('wrong type', () => {
 
 describe('ignores elements', () =>
   cases([
+    [
+      'does not look into the lists of a record',
+      () =>
+        expect((r: Record<string, number[]>) =>
+          Object.values(r).flatMap((l) => l.slice(1)),
+        ).toMapEveryField({ thorough }),
+      [],
+    ],
+    [
+      'spares an element for which the mapper throws',
+      () =>
+        expect((r: number[]) =>
+          r.map((n, at) => (at > 0 && n > r[0]! + 999 ? refuse('gap') : 1 + +(n > 999))),
+        ).toMapEveryField({ thorough }),
+      [],
+    ],
     [
       'is excused by except',
       () =>

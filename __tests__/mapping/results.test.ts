@@ -1,5 +1,6 @@
 // How two results are read and told apart.
 import { configure, mappingOf } from 'jest-dto-matchers';
+import { runNode } from '../support/children';
 import { failureOf } from '../support/failure';
 import { faultsOf, verdictOf } from '../support/mappers';
 
@@ -113,9 +114,11 @@ test('a record that gains a key follows what gave it', () => {
   expect(mappingOf(mapper)).toEqual({ all: ['on'], 'all.*': [] });
 });
 
-test('the fields of a path are in the order of the source', () => {
-  const mapper = (r: { a: number; b?: number; c: number }) => ({ n: (r.b ?? r.a) + r.c });
-  expect(mappingOf(mapper)).toEqual({ n: ['a', 'b', 'c'] });
+test('the fields of a path are in the order of the source, and those of later branches last', () => {
+  const mapper = (r: { a: number; b: { x: number } | { y: number }; c: number }) => ({
+    n: r.a + ('x' in r.b ? r.b.x : r.b.y) + r.c,
+  });
+  expect(mappingOf(mapper)).toEqual({ n: ['a', 'b.x', 'c', 'b.y'] });
 });
 
 test('a hole, undefined and a getter that throws are each reported as what they are', () => {
@@ -207,4 +210,16 @@ describe('a clock', () => {
     const mapper = (r: { ttl: number }) => ({ at: 1e6 + step * ++calls + r.ttl * 1e10 });
     expect(faultsOf(() => expect(mapper).toMapEveryField())).toEqual(['ttl: dropped']);
   });
+});
+
+test('a promise in the result that rejects does not end the process', () => {
+  const script = `
+    const mapper = ({ n }) => ({ n, later: Promise.reject(new Error('no')) });
+    console.log(require('jest-dto-matchers').mappingOf(mapper, { from: { n: 1 } }).n);`;
+  expect(runNode(['-e', script])).toMatchObject({ status: 0, stdout: "[ 'n' ]\n" });
+});
+
+test('the first element that differs is the one that a report shows', () => {
+  const check = () => expect((r: { l: number[] }) => [...r.l]).toMapEveryField({ drops: ['l[*]'] });
+  expect(failureOf(check)).toContain('if it is 4738, [*] goes from 101 to 4738');
 });

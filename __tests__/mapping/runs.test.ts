@@ -179,6 +179,28 @@ describe('an unused field', () =>
 describe('an unset property', () =>
   cases([
     [
+      'gets a longer list, if that is short and has no limit',
+      () => {
+        const flags = { items: { const: 1 } };
+        const from = filled({
+          properties: {
+            short: flags,
+            long: { ...flags, minItems: 10 },
+            bound: { ...flags, maxItems: 5 },
+            pair: { ...flags, prefixItems: [{ const: 2 }] },
+            keyed: { additionalProperties: { const: 1 } },
+          },
+        });
+        expect(watched((r: object): object => ({ ...r, never: null }))).toMapEveryField({ from });
+      },
+      ['never: never set'],
+    ],
+    [
+      'does not give an unused field its values again',
+      () => expect(watched((r: { n: number }) => ({ never: r && '' }))).toMapEveryField(),
+      ['never: never set', 'n: dropped'],
+    ],
+    [
       'gets further values until it is set',
       () =>
         expect(

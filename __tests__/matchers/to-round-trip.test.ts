@@ -313,3 +313,22 @@ test('counts the paths after the fiftieth', () => {
     '\n\n… and 2 more paths',
   );
 });
+
+test('a branch fails as a whole, if it is lost or throws', () => {
+  type Row = { by: 'me' | { kind: 'team' } };
+  const reportFor = (back) => failureOf(() => expect((r: Row) => r).toRoundTrip(back));
+  expect(reportFor(() => ({ by: 'me' }))).toContain(
+    '+ by: "me"\n  Seen where by is {"kind": "team"}',
+  );
+  expect(reportFor((r) => (r.by === 'me' ? r : refuse('no team')))).toContain(
+    '+ by: threw on the way back: Error: no team',
+  );
+});
+
+test('a plain object that stood for an instance is not blamed for its hidden fields', () => {
+  class Account {
+    private pin = 1;
+    name = '';
+  }
+  expect((a: Account) => Object.assign(new Account(), a)).toRoundTrip();
+});

@@ -224,6 +224,16 @@ describe('inheritance', () => {
     ]);
   });
 
+  test('a tag overrules the keys, but not the child that was asked for', () => {
+    const schemas = { Cat: object('kind', 'lives'), Dog: object('kind', 'tricks') };
+    const pet = { oneOf, discriminator: { propertyName: 'kind', mapping: { 1: 'Cat' } } };
+    const components = { schemas };
+    expect(missing({ kind: 1, tricks: 1 }, { ...pet, components })).toEqual(['lives']);
+    expect(missing({ kind: [1], tricks: 1 }, { ...pet, components })).toEqual([]);
+    const asked = { ...ref('Cat'), ...pets({ discriminator: 'kind' }) };
+    expect(missing({ kind: 'Dog', name: 'Rex', lives: 9, purrs: 1 }, asked)).toEqual([]);
+  });
+
   test('a tag may be a number, and a mapping comes before a name', () => {
     const discriminator = { propertyName: 'kind', mapping: { 1: 'Cat', Cat: 'Dog', gone: 'Fish' } };
     const rows = [1, 'Cat'].map((kind) => ({ kind, name: 'Rex', lives: 9 }));
@@ -268,6 +278,19 @@ describe('many unions', () => {
     expect(missing(value, { allOf: pairs })).toEqual(['b33']);
     expect(missing({}, { allOf: pairs })).toHaveLength(40);
     expect(missing(value, { oneOf: [{ allOf: pairs }, object('z')] })).toEqual(['b33']);
+  });
+
+  test('that stay undecided within one branch do not multiply', () => {
+    const undecided = pairs.map((_, n) => ({
+      anyOf: [object('id', `a${n}`), object('id', `b${n}`)],
+    }));
+    const value = Object.fromEntries(
+      pairs.flatMap((_, n) => [
+        [`a${n}`, 1],
+        [`b${n}`, 1],
+      ]),
+    );
+    expect(missing(value, { oneOf: [{ allOf: undecided }, object('z')] })).toEqual(['id']);
   });
 
   test('that share their branches are decided once', () => {

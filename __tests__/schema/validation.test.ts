@@ -84,6 +84,12 @@ test.each([
   expect([holds(schema, valid), holds(schema, invalid)]).toEqual([true, false]);
 });
 
+test('nullable lets null past a reference and an enum, as in OpenAPI 3.0', () => {
+  expect(
+    [null, 2].map((value) => holds({ nullable: true, allOf: [{ enum: [1] }] }, value)),
+  ).toEqual([true, false]);
+});
+
 test('a schema that includes itself is asked once', () => {
   const schema = { ...integer, allOf: [] };
   schema.allOf.push(schema);

@@ -342,3 +342,31 @@ describe('Jest is as it was found', () => {
     expect(failureOf(failTwice)).toMatch(/^expect\(received\)\.toBe/);
   });
 });
+
+test.each([
+  ['an Error', new Error('no'), 'no'],
+  ['an error of another class', new RangeError('no'), 'RangeError: no'],
+  ['an object', { code: 7 }, 'The matcher threw an object'],
+  ['text', 'no', 'no'],
+])('a matcher that throws %s is reported, and the scope goes on', (_, thrown, text) => {
+  expect.extend({
+    toBreak() {
+      throw thrown;
+    },
+  });
+  const message = failureOf(() => softly(() => (expect(1).toBreak(), expect(1).toBe(2))));
+  expect(message).toContain(`\n\n   ${text}\n\n2) `);
+});
+
+test.each([
+  [{ actual: 1, expected: 2 }, true],
+  [{ name: 'AssertionError' }, true],
+  [{ actual: 1 }, false],
+  [{ matcherResult: undefined }, false],
+])('an error with %j is a failed assertion, which .not turns round: %s', (marks, isAssertion) => {
+  const check = () =>
+    expect(1).not.toSatisfy(() => {
+      throw Object.assign(new Error('no'), marks);
+    });
+  (isAssertion ? expect(check).not : expect(check)).toThrow();
+});

@@ -20,7 +20,12 @@ export function verdictOf(assertion) {
 
 /** A value on one line, with long text cut. */
 export const printed = (value) =>
-  inspect(value, { depth: 9, breakLength: Infinity, compact: true, maxStringLength: 40 });
+  inspect(value instanceof URL ? value.href : value, {
+    depth: 9,
+    breakLength: Infinity,
+    compact: true,
+    maxStringLength: 40,
+  });
 
 /** Wraps a mapper so that its calls can be counted. */
 export function counted<Source, Result>(mapper: (source: Source) => Result) {
