@@ -12,6 +12,7 @@ const folder = project({
   'a.ts': `import { schemaOf } from 'jest-dto-matchers';\nimport type { Dto } from './dto';\n${CALL};`,
   'dto/index.ts': 'export interface Dto { one: 1 }',
   'other.test.ts': 'export const other = 1;',
+  'helped.test.ts': 'export {}; // Its helper calls schemaOf.',
 });
 const cache = join(folder, 'node_modules/.cache/jest-dto-matchers');
 
@@ -44,6 +45,10 @@ test('is used while nothing that matters has changed', () => {
     'notes.md': '',
   });
   expect(inNewFile()).toEqual(['one', 'cached']);
+});
+
+test('is filled at once for a module that only mentions a call, and so reads ahead', () => {
+  expect(readdirSync(cache).filter((name) => name.endsWith('.calls'))).toHaveLength(2);
 });
 
 test('sees a changed type, in a file that is running too', async () => {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { attempt } from '../../errors/attempt';
-import { isTestScript, namesCallee } from '../file-text';
+import { isModule, isTestScript, namesCallee } from '../file-text';
 import { LOOKS, digestOf, entriesOf, importsDigestOf, stampOf } from '../inputs';
-import type { Input, InputSort } from '../protocol';
+import { type Input, type InputSort, MENTIONS_CALLEE } from '../protocol';
 
 const isOwnSource = (file: string): boolean =>
   /(?<!\.d)\.(?:tsx|[cm]?ts)$/.test(file) && !/[\\/]node_modules[\\/]/.test(file);
@@ -64,8 +64,10 @@ export class Disk {
       : text;
   }
 
-  hasCalls(file: string): boolean {
-    return isOwnSource(file) && namesCallee(this.read(file) ?? '');
+  /** Whether its types may be asked for. A script that only mentions a call is left out, since all that it declares is global. */
+  mayAsk(file: string): boolean {
+    const text = isOwnSource(file) ? (this.read(file) ?? '') : '';
+    return isModule(text) ? MENTIONS_CALLEE.test(text) : namesCallee(text);
   }
 
   isFile(file: string): boolean {

@@ -28,7 +28,7 @@ interface Project extends Config {
 
 export interface Setup extends ProgramSetup {
   readonly tsconfig: string | undefined;
-  /** The roots that have calls to read and belong to this project. */
+  /** The roots that may have calls to read, and belong to this project. */
   readonly withCalls: readonly string[];
   readonly readsJavaScript: boolean;
   /** Whether the user's own compiler reads a file with `strictNullChecks` off. */
@@ -56,7 +56,7 @@ export class Projects {
     const family = project ? this.familyOf(project.file) : [];
     const owned = project?.owned ?? [];
     const others = [...owned, ...testsBelow(top)].filter(
-      (other) => disk.hasCalls(other) && this.isIn(project, other),
+      (other) => disk.mayAsk(other) && this.isIn(project, other),
     );
     const withCalls = [...new Set([...others, file])];
 
