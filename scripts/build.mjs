@@ -50,15 +50,18 @@ const asciiOnly = {
   },
 };
 
-/** The core, and the part of it whose compiling is deferred, which takes all else from the core. */
+/** The core, and the two parts of it whose compiling is deferred, which take all else from the core. */
 function bundleCore() {
-  // To the bundler, a dynamic import is the mark of a chunk that is loaded after its importer.
+  const additions = {
+    // To the bundler, a dynamic import is the mark of a chunk that is loaded after its importer.
+    [resolve('src/core.ts')]:
+      "export const mark = () => [import('./schema'), import('./deferred')];",
+    // Without this, what the two parts share would go into a third.
+    [resolve('src/deferred/index.ts')]: "export * from '../schema';",
+  };
   const splitOff = {
     name: 'split-off-deferred',
-    transform: (code, file) =>
-      file === resolve('src/core.ts')
-        ? `${code}\nexport const mark = () => import('./deferred');`
-        : undefined,
+    transform: (code, file) => additions[file] && `${code}\n${additions[file]}`,
     renderChunk: (code) => code.replace(/^(?:const mark =|exports\.mark =).*\n/gm, ''),
   };
   return bundle(

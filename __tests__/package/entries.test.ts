@@ -53,3 +53,12 @@ test('no async hook stays enabled once the last scope has closed', () => {
     console.log(inside, isHooked());`;
   expect(run(script)).toBe('true false');
 });
+
+test('what is compiled at first use works where eval is turned off', () => {
+  const script = `
+    const { filled, findDefaults } = require('jest-dto-matchers');
+    const schema = { required: ['a'] };
+    console.log(findDefaults({ b: 1 }, { schema })[0].path, filled(schema));`;
+  const { stdout } = runNode(['--disallow-code-generation-from-strings', '-e', script]);
+  expect(stdout).toBe("a { a: 'a' }\n");
+});

@@ -1,6 +1,6 @@
 import { NothingToCheck } from '../errors/misuse';
 import { pathPrinter } from '../paths/print';
-import { ensureDescribes, readDeclarations } from '../schema/read-schema';
+import { schemaReader } from '../schema/load';
 import { Reader } from '../values/reader';
 import { ensureAwaitedObject } from '../values/received';
 import type { Plan } from '../walk/plan';
@@ -19,7 +19,7 @@ export function planWalk(received: unknown, options: Options): Plan {
   const reader = new Reader();
   const isKey = reader.keyTest(root);
   const patterns = patternsOf(exceptOf(options), rules.allowances, isKey);
-  const declarations = options.schema && readDeclarations(options.schema);
+  const declarations = options.schema && schemaReader().readDeclarations(options.schema);
 
   ensureAwaitedObject(root);
   const shape = reader.shapeUnlessPlain(root);
@@ -39,6 +39,6 @@ export function planWalk(received: unknown, options: Options): Plan {
     rules,
     print: pathPrinter(isKey),
   };
-  if (declarations) ensureDescribes(declarations, root, shape, plan);
+  if (declarations) schemaReader().ensureDescribes(declarations, root, shape, plan);
   return plan;
 }

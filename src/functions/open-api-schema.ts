@@ -1,5 +1,5 @@
 import { guarded } from '../report/throw';
-import { fromOpenApi } from '../schema/sources/openapi';
+import { schemaReader } from '../schema/load';
 
 /**
  * Gives the schema of a component, or of an operation's response, in an OpenAPI 2, 3.0 or 3.1
@@ -10,6 +10,6 @@ import { fromOpenApi } from '../schema/sources/openapi';
  */
 export function openApiSchema(document: object, name: string, status?: number | string): object {
   return guarded('openApiSchema(document, name)', openApiSchema, () =>
-    fromOpenApi(document, name, status),
+    schemaReader().fromOpenApi(document, name, status),
   );
 }

@@ -9,6 +9,7 @@ export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
 export const { URL, fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url');
 export const { inspect, stripVTControlCharacters, types } = process.getBuiltinModule('node:util');
+export const { runInThisContext } = process.getBuiltinModule('node:vm');
 
 const { performance } = process.getBuiltinModule('node:perf_hooks');
 /** The real time in milliseconds, whatever fake timers do later. */

@@ -1,0 +1,3 @@
+// What the core needs of the schema reader. The build makes a file of its own of this.
+export { ensureDescribes, readDeclarations } from './read-schema';
+export { fromOpenApi } from './sources/openapi';
