@@ -84,7 +84,7 @@ const rows = [
   ['A push event: thorough / plain', ratio('thorough', 'thorough', 'plain'), '≤', 2],
   ['A push event: a round trip / plain', ratio('thorough', 'trip', 'plain'), '≤', 2],
   ['Ten times the fields of a mapper: time', ratio('fields', 'many', 'few')],
-  ['The same: the calls of the mapper alone', ratio('fields', 'mapperAlone', 'few')],
+  ['Its floor: mapper alone / the smaller check', ratio('fields', 'mapperAlone', 'few')],
   ['The plain walk: 94e9b0e / now', ratio('walk then', 'then', 'now'), '≥', 1],
   ['A push event: 616a010 / now', ratio('push then', 'then', 'now'), '≥', 3],
   ['200 flat fields: 616a010 / now', ratio('flat then', 'then', 'now')],
