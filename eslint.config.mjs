@@ -43,6 +43,11 @@ export default defineConfig(
   },
   { files: ['**/*.{ts,mts}'], extends: [ts.configs.recommended] },
   {
+    // A mapper that ignores its source still needs the parameter, for its type.
+    files: ['__tests__/**/*.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_+$' }] },
+  },
+  {
     files: ['src/**', 'types/**'],
     extends: [ts.configs.strictTypeChecked, ts.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -1,6 +1,6 @@
 // Users keep these texts in their snapshots. If one has to change, a release would break them.
 import { randomUUID } from 'node:crypto';
-import { filled, findDefaults, mappingOf, schemaOf } from 'jest-dto-matchers';
+import { filled, findDefaults, gapsOf, mappingOf, schemaOf } from 'jest-dto-matchers';
 
 test('asymmetric matchers as property matchers', () => {
   const dto = {
@@ -115,4 +115,47 @@ test('the output of mappingOf', () => {
     version: 2,
   });
   expect(mappingOf(mapper)).toMatchSnapshot();
+});
+
+test('the output of gapsOf', () => {
+  interface Row {
+    id: number;
+    zone: string;
+    Zip: string;
+    'x.y': number;
+    pin: string;
+    sent: Date;
+    paid: Date;
+    note?: string;
+    limit: number;
+    count: number;
+    owner: { name: string; email: string };
+    legs: { km: number; done: boolean }[];
+    tags: string[];
+  }
+  interface Dto {
+    id: string;
+    sent: Date;
+    paid: Date;
+    note: string;
+    limit: number;
+    count: number | null;
+    legs: { km: number; label?: string }[];
+    first: string;
+    photo?: string;
+  }
+  const mapper = (r: Row): Dto => ({
+    id: `${r.id}-${r.pin}`,
+    sent: r.paid,
+    paid: r.sent,
+    note: r.note!,
+    limit: r.limit || 10,
+    count: r.count || null,
+    legs: r.legs.slice(1).map(({ km }) => ({ km })),
+    first: r.tags.sort()[0].trim(),
+    ...{ extra: 1 },
+  });
+  expect(gapsOf(mapper, { drops: ['pin'], thorough: true })).toMatchSnapshot();
+  expect(gapsOf((r: { note?: string }) => `${r.note}`)).toMatchSnapshot();
+  expect(gapsOf((_: string) => null)).toMatchSnapshot();
 });

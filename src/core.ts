@@ -3,6 +3,7 @@ export { configure } from './functions/configure';
 export { expectSet } from './functions/expect-set';
 export { filled } from './functions/filled';
 export { findDefaults } from './functions/find-defaults';
+export { gapsOf } from './functions/gaps-of';
 export { isDefault } from './functions/is-default';
 export { mappingOf } from './functions/mapping-of';
 export { openApiSchema } from './functions/open-api-schema';

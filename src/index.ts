@@ -3,6 +3,7 @@ export {
   expectSet,
   filled,
   findDefaults,
+  gapsOf,
   isDefault,
   mappingOf,
   matchers,
@@ -13,6 +14,24 @@ export {
 } from './core';
 
 export type { Checklist } from '../types/checklist';
+export type {
+  Gaps,
+  MapperFinding,
+  MapperOptions,
+  Mapping,
+  RoundTripOptions,
+} from '../types/mappers';
 export type { DtoMatchers } from '../types/matchers';
-export type { Finding, Kind, ProjectOptions, ValueOptions, WalkOptions } from '../types/options';
+export type {
+  Allow,
+  AllowableKind,
+  Finding,
+  Kind,
+  Make,
+  ProjectOptions,
+  PropertyOptions,
+  ValueOptions,
+  WalkOptions,
+} from '../types/options';
 export type { Path } from '../types/paths';
+export type { Overrides, SchemaOf, SchemaSource } from '../types/schemas';

@@ -9,19 +9,57 @@ type SourceOf<Mapper> = unknown extends Mapper
 
 export type ResultOf<Mapper> = Mapper extends (...args: never) => infer Result ? Result : unknown;
 
-export type MapperFinding =
-  | 'breaks on'
-  | 'breaks without'
-  | 'changes its source'
-  | 'ignores elements'
-  | 'replaces'
-  | 'wrong type'
-  | 'crossed'
-  | 'dropped'
-  | 'loses'
-  | 'never set'
-  | 'not dropped'
-  | 'undeclared';
+/** A value for each sort of finding. The editor shows these sentences for the keys of `gapsOf`. */
+interface ByFinding<Value> {
+  /** A field in `drops` changes the result. */
+  'not dropped': Value;
+  /** The result has a property that its type lacks. */
+  undeclared: Value;
+  /** A property follows only a neighbour of the source field that has its name. */
+  crossed: Value;
+  /** With an optional or nullable field left out or `null`, the mapper throws or garbles its result. */
+  'breaks without': Value;
+  /** With `thorough`: the mapper has no case for a member or a branch, or trips over `0`, `''` or `[]`. */
+  'breaks on': Value;
+  /** With `thorough`: a value in the result is not what its type says. */
+  'wrong type': Value;
+  /** A `false` or `0` in the source becomes `null`, `undefined` or nothing. */
+  loses: Value;
+  /** With `thorough`: a field that is otherwise copied comes out as another value for `0`, `false` or one member. */
+  replaces: Value;
+  /** With `thorough`: a list in the result follows some elements of a source's list and not others. */
+  'ignores elements': Value;
+  /** With `thorough`: the source is not as it was after the call. */
+  'changes its source': Value;
+  /** A property of the result is absent or default in every run. */
+  'never set': Value;
+  /** No change to a source field changes the result, and `drops` does not list it. */
+  dropped: Value;
+}
+
+/**
+ * The name of a finding, as `skip` takes it.
+ *
+ * - `not dropped`: a field in `drops` changes the result.
+ * - `undeclared`: the result has a property that its type lacks.
+ * - `crossed`: a property follows only a neighbour of the source field that has its name.
+ * - `breaks without`: with a field left out or `null`, the mapper throws or garbles its result.
+ * - `breaks on`: the mapper has no case for a member or a branch, or trips over `0`, `''` or `[]`.
+ * - `wrong type`: a value in the result is not what its type says.
+ * - `loses`: a `false` or `0` in the source becomes `null`, `undefined` or nothing.
+ * - `replaces`: a field that is otherwise copied comes out as another value for `0`, `false` or one member.
+ * - `ignores elements`: a list in the result follows some elements of a source's list and not others.
+ * - `changes its source`: the source is not as it was after the call.
+ * - `never set`: a property of the result is absent or default in every run.
+ * - `dropped`: no change to a source field changes the result.
+ */
+export type MapperFinding = keyof ByFinding<unknown>;
+
+/** What `gapsOf` gives: the paths of each finding that occurs. */
+export type Gaps = Partial<ByFinding<string[]>>;
+
+/** What `mappingOf` gives: each path of a result, with the source paths that it follows. */
+export type Mapping = Record<string, string[]>;
 
 type DropPath<Source, Written extends string> = Written extends `!${infer Path}`
   ? Written extends ExceptPath<Source, Written>
@@ -29,14 +67,14 @@ type DropPath<Source, Written extends string> = Written extends `!${infer Path}`
     : Uninferred<`!${Extract<ExceptPath<Source, Path>, string>}`>
   : ExceptPath<Source, Written>;
 
-/** A path that neither type has can only be that of an undeclared property. The last branch is where the keys are inferred. */
+/** A path that neither type has can only be that of a key which the mapper adds. The last branch is where the keys are inferred. */
 type FindingsByPath<Mapper, Written extends string> = [Written] extends [never]
   ? never
   : [Written] extends [string]
     ? object & {
         readonly [Path in Uninferred<Written>]?: readonly (IsPathOf<Mapper, Path> extends true
           ? MapperFinding
-          : 'undeclared')[];
+          : 'undeclared' | 'changes its source')[];
       } & { readonly [Symbol.iterator]?: never }
     : Record<Written, unknown> & Record<string, readonly MapperFinding[]>;
 
@@ -45,14 +83,20 @@ type IsPathOf<Mapper, Path extends string> = Path extends
   ? true
   : false;
 
-/** The options of `toMapEveryField` and `mappingOf`, given the paths that were written. */
+/**
+ * The options of `toMapEveryField`, `gapsOf` and `mappingOf`. A call infers the other type arguments from
+ * the paths that were written, and checks those. Without them a path is any string.
+ *
+ * @example
+ * const secrets: MapperOptions<typeof toUserDto> = { drops: ['password_hash'] };
+ */
 export interface MapperOptions<
   Mapper,
-  Drop extends string,
-  Skip extends string,
-  Except extends string,
-  AllowPath extends string,
-  SkipPath extends string = never,
+  Drop extends string = string,
+  Skip extends string = string,
+  Except extends string = string,
+  AllowPath extends string = string,
+  SkipPath extends string = string,
 >
   extends
     Omit<PropertyOptions<Awaited<ResultOf<Mapper>>, AllowPath>, 'disguised'>,
@@ -80,8 +124,17 @@ export interface MapperOptions<
   readonly except?: readonly ExceptPath<Awaited<ResultOf<Mapper>>, Except>[] | undefined;
 }
 
-/** The options of `toRoundTrip`, given the paths that were written. */
-export interface RoundTripOptions<Mapper, Skip extends string, Except extends string>
+/**
+ * The options of `toRoundTrip`.
+ *
+ * @example
+ * const volatile: RoundTripOptions<typeof toRow> = { except: ['updatedAt'] };
+ */
+export interface RoundTripOptions<
+  Mapper,
+  Skip extends string = string,
+  Except extends string = string,
+>
   extends MakeOption, Reason {
   /** Source paths that need not come back. */
   readonly except?: readonly ExceptPath<SourceOf<Mapper>, Except>[] | undefined;
@@ -91,9 +144,9 @@ export interface RoundTripOptions<Mapper, Skip extends string, Except extends st
   readonly from?: Uninferred<SourceOf<Mapper>> | undefined;
 }
 
-/** Each path of a result, with the source paths that it follows. An async mapper's is a promise. */
-export type Mapping<Mapper> = 0 extends 1 & ResultOf<Mapper>
-  ? Record<string, string[]>
+/** For an async mapper, the data comes in a promise. */
+export type DataOf<Mapper, Data> = 0 extends 1 & ResultOf<Mapper>
+  ? Data
   : [Extract<ResultOf<Mapper>, PromiseLike<unknown>>] extends [never]
-    ? Record<string, string[]>
-    : Promise<Record<string, string[]>>;
+    ? Data
+    : Promise<Data>;

@@ -114,7 +114,7 @@ export interface DtoMatchers<Return> {
   ): Outcome<Return, ReturnType<Callbacks[number]>>;
 
   /**
-   * Runs a mapper on a full source, then with one field changed at a time, and reports what is never
+   * Runs a mapper on a full source, then with its fields changed, and reports what is never
    * set, dropped, leaked, crossed or lost. Both types are read from the compiler.
    *
    * @example

@@ -8,6 +8,7 @@ import type { ExceptPath } from './paths';
  */
 export type Kind = AllowableKind | 'missing' | 'unreadable';
 
+/** The kinds that `allow` takes. */
 export type AllowableKind =
   | 'undefined'
   | 'null'
@@ -53,7 +54,7 @@ export interface ValueOptions<Allowed extends AllowableKind = AllowableKind> {
 /** The options of the checks that look inside a value, where `allow` can go by path. */
 export interface PropertyOptions<
   Value,
-  AllowPath extends string,
+  AllowPath extends string = string,
   Allowed extends AllowableKind = AllowableKind,
 > extends Omit<ValueOptions, 'allow'> {
   /**
@@ -62,8 +63,15 @@ export interface PropertyOptions<
    * @example
    * { count: ['zero'], '**.endedAt': ['null'] }
    */
-  readonly allow?: readonly Allowed[] | ByPath<Value, AllowPath, readonly Allowed[]> | undefined;
+  readonly allow?: Allow<Value, AllowPath, Allowed> | undefined;
 }
+
+/** The option `allow`: the kinds that count as set everywhere, or at each path. */
+export type Allow<
+  Value = unknown,
+  AllowPath extends string = string,
+  Allowed extends AllowableKind = AllowableKind,
+> = readonly Allowed[] | ByPath<Value, AllowPath, readonly Allowed[]>;
 
 /** The last branch is never taken. It is where the compiler learns the keys that were written. */
 type ByPath<Value, Written extends string, Entry> = [Written] extends [never]

@@ -9,9 +9,9 @@ test('an optional column that is never mapped, at the top and in a nested object
   const buggy = (r: User): User => ({ id: r.id, address: { city: r.address.city } });
   expect(faultsOf(() => expect(buggy).toMapEveryField())).toEqual([
     'address.floor: never set',
+    'address.floor: dropped',
     'phone: never set',
     'phone: dropped',
-    'address.floor: dropped',
   ]);
   expect((r: User): User => ({
     ...buggy(r),
@@ -153,21 +153,15 @@ test('one report names each fault, the values that showed it, and what would exc
    - Expected
    + Received
 
-   - phone: a value
-   + phone: never set: missing
-     If that is meant: except: ['phone']
+   - hash: a source field that does not reach the result
+   + hash: not dropped: if it is "ibtiq", secret goes from "hash" to "ibtiq"
+     If that is meant: take it out of drops
    - secret: nothing, as the result's type lacks it
    + secret: undeclared: "hash"
      If that is meant: skip: { 'secret': ['undeclared'] }
    - city: a value from the source's city
    + city: crossed: follows only town (town is "town", and city is "town")
      If that is meant: drops: ['city']
-   - city: a source field that reaches the result
-   + city: dropped: the result is the same for "city" and "djuzq"
-     If that is meant: drops: ['city']
-   - hash: a source field that does not reach the result
-   + hash: not dropped: if it is "ibtiq", secret goes from "hash" to "ibtiq"
-     If that is meant: take it out of drops
    - last: a source field that may be left out
    + last: breaks without: name is "first undefined"
      If that is meant: skip: { 'last': ['breaks without'] }
@@ -177,6 +171,12 @@ test('one report names each fault, the values that showed it, and what would exc
    - count: 0
    + count: loses: null where the source's count is 0
      If that is meant: allow: { 'count': ['null'] }
+   - phone: a value
+   + phone: never set: missing
+     If that is meant: except: ['phone']
+   - city: a source field that reaches the result
+   + city: dropped: the result is the same for "city" and "djuzq"
+     If that is meant: drops: ['city']
 
    Options: drops hash
 

@@ -66,3 +66,27 @@ test("a record's own keys are one field, beside the named ones", () => {
     expect((r: Row) => ({ id: r.id })).toMapEveryField({ from: { id: 1, a: 2, b: 3 } });
   expect(faultsOf(check)).toEqual(['*: dropped']);
 });
+
+test.each([
+  ['URLSearchParams', () => new URLSearchParams('a=1'), (it) => it.append('b', '2'), String],
+  ['Headers', () => new Headers({ a: '1' }), (it) => it.append('b', '2'), (it) => [...it]],
+  ['FormData', () => new FormData(), (it) => it.append('b', '2'), (it) => [...it]],
+  ['URL', () => new URL('https://a.example/'), (it) => it.searchParams.append('b', '2'), String],
+  [
+    'ArrayBuffer',
+    () => new ArrayBuffer(1),
+    (it) => new Uint8Array(it).fill(7),
+    (it) => [...new Uint8Array(it)],
+  ],
+  [
+    'DataView',
+    () => new DataView(new ArrayBuffer(1)),
+    (it) => it.setInt8(0, 7),
+    (it) => it.getInt8(0),
+  ],
+  ['RegExp', () => /a/g, (it) => (it.lastIndex = 1), (it) => it.lastIndex],
+])('the mapper gets a copy of a %s', (_, make, change, read) => {
+  const from = { id: 1, it: make() };
+  mappingOf((r: typeof from) => (r.it && change(r.it), { id: r.id }), { from });
+  expect(read(from.it)).toEqual(read(make()));
+});

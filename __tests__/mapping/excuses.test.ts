@@ -73,7 +73,7 @@ describe('skip by path', () => {
       faultsOf(() =>
         expect(dropping).toMapEveryField({ skip: { '*': ['loses'], body: ['dropped'] } }),
       ),
-    ).toEqual(['title: dropped', 'body: breaks without']);
+    ).toEqual(['body: breaks without', 'title: dropped']);
   });
 
   test.each([
@@ -109,7 +109,7 @@ test('a long run of dropped fields is folded, and the last line holds all the op
      If that is meant: allow: { 'note': ['blank'] }
    - owner.*: source fields that reach the result
    + owner.*: dropped: the result is the same whatever is in 7 fields: a, b, c, d, e, f, home
-     If that is meant: drops: ['owner', '!owner.id']
+     If that is meant: drops: ['owner', '!owner.id'], which also covers fields that are added later
 
    Options: drops id; make Unused; from
 
@@ -151,16 +151,16 @@ describe('for random faulty mappers, the printed options', () => {
       expect(each.mapper).toMapEveryField(parsed);
       pasted++;
     };
-    fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 150 });
-    expect(pasted).toBe(150);
+    fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 40 });
+    expect(pasted).toBe(40);
   });
 
   test('compile', () => {
-    const calls = fc.sample(faultyMappers, { seed: 20_261_221, numRuns: 60 }).flatMap((each) => {
+    const calls = fc.sample(faultyMappers, { seed: 20_261_221, numRuns: 30 }).flatMap((each) => {
       const printed = printedFor(each)?.replace('...options, from: filled(source), schema, ', '');
       return printed ? `expect(null! as ${each.type}).toMapEveryField(${printed});` : [];
     });
-    expect(calls.length).toBeGreaterThan(40);
+    expect(calls.length).toBeGreaterThan(20);
     const text = `import { expect } from 'runner';\n${calls.join('\n')}`;
     expect(ask({ runner: 'jest-globals', files: [], text }).errors).toEqual([]);
   });

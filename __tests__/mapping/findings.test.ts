@@ -56,7 +56,7 @@ describe('crossed', () =>
     [
       'is found though the twin is in drops, if that leaks',
       () => expect((r: AB) => ({ a: r.b, c: r.a })).toMapEveryField({ drops: ['a'] }),
-      ['a: crossed', 'a: not dropped'],
+      ['a: not dropped', 'a: crossed'],
     ],
   ]));
 

@@ -4,7 +4,7 @@ import Big from 'big.js';
 import { Decimal128, Long, ObjectId } from 'bson';
 import dayjs, { type Dayjs } from 'dayjs';
 import Decimal from 'decimal.js';
-import { configure, filled, mappingOf, schemaOf } from 'jest-dto-matchers';
+import { configure, filled, gapsOf, mappingOf, schemaOf } from 'jest-dto-matchers';
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { failureOf, rejectionOf } from '../support/failure';
@@ -110,9 +110,7 @@ describe('without make, a value that cannot be made', () => {
       by: 'id' in r.by ? r.by.id.toString() : r.by.name,
       team: await r.team,
     });
-    expect(await rejectionOf(expect(mapper).toMapEveryField())).toContain(
-      'make: { Promise: (n) => …, ObjectId }',
-    );
+    expect(await rejectionOf(expect(mapper).toMapEveryField())).toContain('make: { ObjectId }');
   });
 
   test('is passed over where its union has a branch that can be made', () => {
@@ -462,4 +460,43 @@ test('a class that takes only a number is given one, and one that is random is r
   const make = (Class) => filled(schemaOf<{ id: ObjectId }>(), {}, { make: { ObjectId: Class } });
   expect(make(classOf((given) => (typeof given === 'number' ? given : 0))).id.n).toBe(2001);
   expect(failureOf(() => make(classOf(Math.random)))).toContain('takes neither');
+});
+
+describe('a promise or a RegExp needs no make', () => {
+  type Row = { total: Promise<number>; isPaid: Promise<boolean>; pattern: RegExp };
+
+  test('where it is read', async () => {
+    await expect(async (r: Row) => ({
+      total: await r.total,
+      isPaid: await r.isPaid,
+      pattern: r.pattern.source,
+    })).toMapEveryField({ thorough: true });
+    expect(
+      await gapsOf(async (r: Row) => ({ total: (await r.total, 1), isPaid: await r.isPaid })),
+    ).toEqual({ dropped: ['pattern', 'total'] });
+  });
+
+  test('where it is handed on', () => {
+    expect((r: Row) => ({ ...r })).toMapEveryField({ thorough: true });
+    expect((r: Row) => ({ ...r })).toRoundTrip();
+    expect(gapsOf((r: Row) => ({ ...r }), { drops: ['total'] })).toEqual({
+      'not dropped': ['total'],
+    });
+  });
+
+  test('in filled, where another branch comes first', async () => {
+    const row = filled(schemaOf<Row & { either: RegExp | Promise<number> | string }>());
+    expect([await row.total, await row.isPaid, row.pattern, row.either]).toEqual([
+      101,
+      true,
+      /pattern/,
+      'either',
+    ]);
+  });
+});
+
+test('the make to paste has no hole for a type that is never read', () => {
+  type Row = { id: ObjectId; cache: WeakMap<object, string> };
+  const mapper = (r: Row) => ({ id: r.id.toHexString().match(/^[a-f\d]{24}$/)[0] });
+  expect(failureOf(() => gapsOf(mapper))).toMatch(/make: { ObjectId }$/);
 });

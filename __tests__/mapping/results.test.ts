@@ -207,7 +207,7 @@ describe('a clock', () => {
     ['leaps ahead', 1e9],
   ])('that %s is taken for random', (_, step) => {
     let calls = 0;
-    const mapper = (r: { ttl: number }) => ({ at: 1e6 + step * ++calls + r.ttl * 1e10 });
+    const mapper = (r: { ttl: number }) => ({ at: 1e6 + step * ++calls + (r.ttl % 1000) * 1e10 });
     expect(faultsOf(() => expect(mapper).toMapEveryField())).toEqual(['ttl: dropped']);
   });
 });

@@ -1,5 +1,5 @@
-// Every run of a check, in order. A change to the search shows here as a run more or less, even
-// where the verdict stays the same. Read the difference before you update the snapshots.
+// The single changes of a check in order, and the number of its other runs. A change to the search shows
+// here even where the verdict stays the same. Read the difference before you update the snapshots.
 import Decimal from 'decimal.js';
 import { filled, schemaOf } from 'jest-dto-matchers';
 import { printed, verdictOf } from '../support/mappers';
@@ -15,18 +15,22 @@ function watched<Source extends object, Result>(mapper: (source: Source) => Resu
   return Object.assign(wrapper, { toString: () => String(mapper) }) as typeof wrapper;
 }
 
-/** The first source, and then what each run has changed in it. */
+/** The first source, each run that differs from it in one property, and how many runs there are in all. */
 function transcript() {
   const changes = (source, from) =>
     Object.keys({ ...from, ...source })
       .filter((key) => source[key] !== from[key])
-      .map((key) => `${key}: ${source[key] ?? 'left out'}`)
-      .join(', ');
-  return sources
-    .map((source, n) => changes(source, n > 0 ? sources[0] : {}) || 'the first source')
-    .join('\n')
-    .replace(/^(.+)(?:\n\1$)+/gm, (lines, line) => `${line} (${lines.split('\n').length} times)`);
+      .map((key) => `${key}: ${source[key] ?? 'left out'}`);
+  const singles = sources
+    .map((source) => changes(source, sources[0]))
+    .filter(({ length }) => length === 1);
+  const shown = [...new Set(singles.flat())].slice(0, 25);
+  return [changes(sources[0], {}).join(', '), ...shown, `${sources.length} runs`].join('\n');
 }
+
+// Some candidates are times around now.
+beforeAll(() => jest.useFakeTimers({ now: Date.UTC(2026, 0), doNotFake: ['performance'] }));
+afterAll(() => jest.useRealTimers());
 
 const refuse = (why: string): never => {
   throw new Error(why);
@@ -46,7 +50,7 @@ const cases = (rows) =>
     expect(transcript()).toMatchSnapshot();
   });
 
-describe('the first pass', () =>
+describe('the first changes', () =>
   cases([
     [
       'is all that a complete mapper gets',
@@ -243,7 +247,7 @@ describe('an unset property', () =>
     ],
   ]));
 
-describe('a twin', () =>
+describe('a namesake', () =>
   cases([
     [
       'gets further values before it is called crossed',
@@ -407,7 +411,7 @@ describe('thorough', () =>
       ['l[*][*]: ignores elements'],
     ],
     [
-      'gives a validated field further values and contexts',
+      'gives a validated field further values and mixes',
       () =>
         expect(
           watched((r: { on: boolean; n: number }) =>

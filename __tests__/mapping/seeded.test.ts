@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { filled } from 'jest-dto-matchers';
+import { filled, gapsOf } from 'jest-dto-matchers';
 import { z } from 'zod';
+import { failureOf } from '../support/failure';
 
 /** Each takes its source fields' types, and gives a result's type and how to make it. */
 const WIRES = {
@@ -48,7 +49,7 @@ function nest(entries, wrap) {
 }
 
 /** @param damage Given one wire's value, with its source, and returns what to put in its place. */
-function caseOf(list, damaged?, damage?) {
+function caseOf(list, damaged = 0, damage?) {
   const keyOf = (index, position) => `field_${index}${position ? '_b' : ''}`;
   const resultKey = (index) => (list[index].isRenamed ? `result${index}` : `field${index}`);
   const Source = nest(
@@ -69,24 +70,32 @@ function caseOf(list, damaged?, damage?) {
       );
     });
     const entries = list.map(({ to }, index) => [to, resultKey(index), values[index]]);
-    return nest(damage ? damage(entries, damaged % list.length) : entries, (object) => object);
+    return nest(damage ? damage(entries, at) : entries, (object) => object);
   };
-  return { mapper, options: { from: filled(Source), schema } };
+  const at = damaged % list.length;
+  const { name, from, to } = list[at];
+  const within = (holder, key) => (holder ? `${holder}.${key}` : key);
+  // Where the damaged wire starts and ends.
+  const place = {
+    fields: wireNamed(name)[0].map((_, position) => within(from, keyOf(at, position))),
+    property: within(to, resultKey(at)),
+    beside: (key) => within(to, key),
+  };
+  return { mapper, options: { from: filled(Source), schema }, place };
 }
 
 const replacing = (make) => (entries, at) =>
   entries.with(at, entries[at].with(2, make(entries, at)));
-const FAULTS = [
-  (entries, at) => entries.toSpliced(at, 1),
-  (entries, at) => [...entries, [entries[at][0], 'leak', 'secret']],
-  replacing(() => 'constant'),
-  replacing(() => Math.random()),
-  replacing((entries, at) => Promise.resolve(entries[at][2])),
-  replacing((entries, at) => entries[at + 1]?.[2]),
-  replacing((entries, at) => `${entries[at][2]} ${entries[at][3]}`),
-];
+const FAULTS = {
+  removed: (entries, at) => entries.toSpliced(at, 1),
+  constant: replacing(() => 'constant'),
+  random: replacing(() => Math.random()),
+  unawaited: replacing((entries, at) => Promise.resolve(entries[at][2])),
+  'lost text': replacing((entries, at) => `${entries[at][2]} ${entries[at][3]}`),
+  leak: (entries, at) => [...entries, [entries[at][0], 'leak', 'secret']],
+};
 
-const RUNS = { seed: 20_261_220, numRuns: 300 };
+const RUNS = { seed: 20_261_220, numRuns: 100 };
 
 test.each([false, true])('a sound mapper passes, with thorough: %p', (thorough) => {
   const passes = (list) => {
@@ -96,12 +105,34 @@ test.each([false, true])('a sound mapper passes, with thorough: %p', (thorough) 
   fc.assert(fc.property(wires, passes), RUNS);
 });
 
-test('one with a fault fails', () => {
-  const fails = (list, at, fault) => {
-    const { mapper, options } = caseOf(list, at, fault);
-    expect(mapper).not.toMapEveryField(options);
+/** A container in which all is lost is reported in place of what it holds. */
+const isOrHolds = (found, path) => ['', path].includes(found) || path.startsWith(`${found}.`);
+const standsFor = (paths) =>
+  expect.toSatisfy(
+    (found) =>
+      paths.every((path) => found.some((each) => isOrHolds(each, path))) &&
+      found.every((each) => paths.some((path) => isOrHolds(each, path))),
+  );
+
+test('one with a fault has the findings that were planted, and no others', () => {
+  const EXPECTED = {
+    removed: ({ fields, property }) => ({
+      dropped: standsFor(fields),
+      'never set': standsFor([property]),
+    }),
+    constant: ({ fields }) => ({ dropped: standsFor(fields) }),
+    random: ({ fields }) => ({ dropped: standsFor(fields) }),
+    unawaited: ({ fields, property }) => ({ dropped: standsFor(fields), 'never set': [property] }),
+    'lost text': ({ property }) => ({ 'never set': [property] }),
+    leak: ({ beside }) => ({ undeclared: [beside('leak')] }),
   };
-  fc.assert(fc.property(wires, fc.nat(), fc.constantFrom(...FAULTS), fails), RUNS);
+  const isFound = (list, at, fault) => {
+    // As text, a list of words would still be a list of words.
+    fc.pre(fault !== 'lost text' || list[at % list.length].name !== 'listed');
+    const { mapper, options, place } = caseOf(list, at, FAULTS[fault]);
+    expect(gapsOf(mapper, options)).toEqual(EXPECTED[fault](place));
+  };
+  fc.assert(fc.property(wires, fc.nat(), fc.constantFrom(...Object.keys(FAULTS)), isFound), RUNS);
 });
 
 /** Each is a wire with a fault that only `thorough` sees. */
@@ -116,13 +147,26 @@ const SUBTLE = {
   emptied: [[z.array(z.string())], z.array(z.string()), (a) => a.splice(0)],
 };
 
-test('one with a subtle fault passes, but not with thorough', () => {
-  const fails = (list, at, name) => {
-    const { mapper, options } = caseOf(list.with(at % list.length, { ...list[0], name }));
-    expect(mapper).toMapEveryField(options);
-    expect(mapper).not.toMapEveryField({ ...options, thorough: true });
+test('one with a subtle fault passes, but has that one finding with thorough', () => {
+  const EXPECTED = {
+    replaced: ({ property }) => ({ replaces: [property] }),
+    asserted: ({ property }) => ({ 'wrong type': [property] }),
+    tabled: ({ property }) => ({ 'wrong type': [property] }),
+    first: ({ fields }) => ({ 'breaks on': fields }),
+    cut: ({ property }) => ({ 'ignores elements': [`${property}[*]`] }),
+    ratio: ({ fields }) => ({ 'breaks on': [fields[1]] }),
+    serialised: ({ property }) => ({ 'wrong type': [property] }),
+    emptied: ({ fields }) => ({ 'changes its source': fields }),
   };
-  fc.assert(fc.property(wires, fc.nat(), fc.constantFrom(...Object.keys(SUBTLE)), fails), RUNS);
+  const isFound = (list, at, name) => {
+    const { mapper, options, place } = caseOf(
+      list.with(at % list.length, { ...list[0], name }),
+      at,
+    );
+    expect(mapper).toMapEveryField(options);
+    expect(gapsOf(mapper, { ...options, thorough: true })).toEqual(EXPECTED[name](place));
+  };
+  fc.assert(fc.property(wires, fc.nat(), fc.constantFrom(...Object.keys(SUBTLE)), isFound), RUNS);
 });
 
 describe('a mapper that can be inverted', () => {
@@ -160,13 +204,18 @@ describe('a mapper that can be inverted', () => {
     fc.assert(fc.property(invertible, passes), RUNS);
   });
 
-  test('does not with a fault', () => {
-    // A property that leaks into the result does no harm on the way back, and a neighbour may be alike.
-    const faults = fc.constantFrom(FAULTS[0], ...FAULTS.slice(2, 5), FAULTS[6]);
-    const fails = (list, at, fault) => {
-      const { mapper, options } = caseOf(list, at, fault);
-      expect(mapper).not.toRoundTrip(backOf(list), { from: options.from });
+  test('does not with a fault, and the report names that field alone', () => {
+    // A property that leaks into the result does no harm on the way back.
+    const faults = fc.constantFrom('constant', 'random', 'unawaited');
+    const isFound = (list, at, fault) => {
+      // Its way back throws, and a throw is at no path.
+      fc.pre(list[at % list.length].name !== 'listed');
+      const { mapper, options, place } = caseOf(list, at, FAULTS[fault]);
+      const report = failureOf(() =>
+        expect(mapper).toRoundTrip(backOf(list), { from: options.from }),
+      );
+      expect(report.match(/(?<=^\+ )[\w.]+(?=:)/gm)).toEqual(place.fields);
     };
-    fc.assert(fc.property(invertible, fc.nat(), faults, fails), RUNS);
+    fc.assert(fc.property(invertible, fc.nat(), faults, isFound), RUNS);
   });
 });

@@ -4,6 +4,10 @@ import { filled, mappingOf } from 'jest-dto-matchers';
 import { z } from 'zod';
 import { printed } from '../support/mappers';
 
+// Some candidates are times around now.
+beforeAll(() => jest.useFakeTimers({ now: Date.UTC(2026, 0), doNotFake: ['performance'] }));
+afterAll(() => jest.useRealTimers());
+
 /** Each value of `a`, once, for a mapper that never reads it. The first is the source's own. */
 function triedIn(from) {
   const values = new Set();

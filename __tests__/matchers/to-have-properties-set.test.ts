@@ -69,7 +69,7 @@ describe('the matcher', () => {
     [[], 'the list of properties is empty'],
     ['id', 'properties must be an array of paths and selectors, or a checklist'],
     [[1], 'a property must be a path or a selector'],
-    [['**.id'], 'path "**.id" has **, which only the except option takes'],
+    [['**.id'], 'path "**.id" has **, which only the options allow, drops, except and skip take'],
     [[''], 'path "" is malformed: expected a name at character 1'],
     [['id', 'a.'], 'path "a." is malformed: expected a name at character 3'],
     [['a[b]'], 'path "a[b]" is malformed: expected [0], [*] or ["key"] at character 2'],

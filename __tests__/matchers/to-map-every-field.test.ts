@@ -69,18 +69,18 @@ test('except, allow, isDefault and schema apply to the result', () => {
   });
   const isDefault = (value) => value === 'n/a' || undefined;
   expect(faultsOf(() => expect(mapper).toMapEveryField({ isDefault }))).toEqual([
+    'n: loses',
     'views: never set',
     'state: never set',
     'extra.a: never set',
-    'n: loses',
   ]);
   expect(mapper).toMapEveryField({ except: ['extra'], allow: { views: ['zero'], n: ['null'] } });
 
   const schema = z.object({ id: z.number(), at: z.date().optional() });
   const loose = (r: { id: number }): unknown => ({ id: r.id, copy: r.id });
   expect(faultsOf(() => expect(loose).toMapEveryField({ schema }))).toEqual([
-    'at: never set',
     'copy: undeclared',
+    'at: never set',
   ]);
 });
 
@@ -204,7 +204,7 @@ describe('the calls', () => {
         ),
       () => ({}),
     ],
-  ])('are at most ten a field where %s', (_, map, optionsFor) => {
+  ])('are at most ten a field, and two a mix, where %s', (name, map, optionsFor) => {
     const types = [
       z.string().nullish(),
       z.number().nullish(),
@@ -216,7 +216,9 @@ describe('the calls', () => {
       const from = filled(z.object(Object.fromEntries(keys.map((key, n) => [key, types[n % 4]]))));
       const mapper = counted(map);
       mappingOf(mapper, { from, ...optionsFor(keys) });
-      expect(mapper.calls / size).toBeLessThanOrEqual(10);
+      expect(mapper.calls).toBeLessThanOrEqual(
+        10 * size + (name === 'all is mapped' ? 0 : 2 * 324),
+      );
     }
   });
 });
@@ -245,7 +247,7 @@ test('works on the method of a class, once it is bound', () => {
   const mapper = new Mapper();
   expect((row: { id: number }) => mapper.toDto(row)).toMapEveryField();
   expect(mapper.toDto.bind(mapper)).toMapEveryField();
-  expect(failureOf(() => expect(mapper.toDto).not.toMapEveryField())).toContain('Wrap a method');
+  expect(failureOf(() => expect(mapper.toDto).not.toMapEveryField())).toContain('For a method');
 });
 
 test('two async mappers can be tried at once', async () => {
@@ -287,7 +289,7 @@ test('a mapper that throws on the full source is reported with that source', () 
      deleted: true
      tags[*]: "tags[0]"
 
-   Give a source that it takes, as in { from: filled(schemaOf<Source>(), overrides) }. Wrap a method, or a function of more arguments, in an arrow."
+   Give a source that it takes, as in { from: filled(schemaOf<Source>(), overrides) }. For a method, or to choose the other arguments, wrap it in an arrow."
   `);
   expect(failureOf(() => mappingOf(mapper))).toContain('the mapper throws on the full source');
 });
@@ -323,7 +325,7 @@ describe('misuse', () => {
     [() => expect(overloaded).not.toMapEveryField(), 'the mapper has several signatures'],
     [() => expect(() => ({ id: 1 })).not.toMapEveryField(), 'the mapper takes no argument'],
     [
-      () => expect((r: Row, by: string) => ({ ...r, by })).not.toMapEveryField(),
+      () => expect((r: Row, by: string) => ({ ...r, by })).not.toRoundTrip(),
       'the mapper takes more than one argument',
     ],
     [

@@ -289,8 +289,8 @@ test('compares an instance with #private fields by its getters', () => {
 
 test('asks for make where it is needed, and takes a plain from as it is', () => {
   expect(
-    failureOf(() => expect((r: { at: RegExp }) => r.at.source).toRoundTrip(() => ({ at: /a/ }))),
-  ).toContain('make: { RegExp: (n)');
+    failureOf(() => expect((r: { at: Blob }) => r.at.size).toRoundTrip(() => ({ at: new Blob() }))),
+  ).toContain('make: { Blob');
   expect(failureOf(() => expect((c: Cart) => ({ ...c })).toRoundTrip())).toContain(
     'Matcher error: the source comes back as a plain object',
   );
@@ -331,4 +331,52 @@ test('a plain object that stood for an instance is not blamed for its hidden fie
     name = '';
   }
   expect((a: Account) => Object.assign(new Account(), a)).toRoundTrip();
+});
+
+test('a function is no string, and one error is not another', () => {
+  type Job = { name: string; error: Error };
+  const from = { name: 'a', error: new Error('full') };
+  const lazy = (r: Job) => ({ ...r, name: () => r.name });
+  const other = (r: Job) => ({ ...r, error: new Error('other') });
+  expect(pathsOf(() => expect(lazy).toRoundTrip({ from }))).toEqual(['name']);
+  expect(pathsOf(() => expect(other).toRoundTrip({ from }))).toEqual(['error']);
+  expect((r: Job) => ({ ...r, error: r.error && new Error(r.error.message) })).toRoundTrip({
+    from,
+  });
+});
+
+test('with every field in except, there is nothing to check', () => {
+  const mapper = (r: { a: number; b: { c: number } }) => ({ ...r });
+  expect(failureOf(() => expect(mapper).not.toRoundTrip({ except: ['a', 'b.c'] }))).toContain(
+    'nothing would be compared',
+  );
+  expect(mapper).toRoundTrip({ except: ['a'] });
+});
+
+describe('of the formats that a mapper parses', () => {
+  test('one that comes back is taken', () => {
+    type Offer = { price: string; expires: string };
+    const toRow = (o: Offer) => ({
+      cents: Math.round(Number(o.price) * 100),
+      at: new Date(o.expires),
+    });
+    const backWith = (unit) => (r) => ({
+      price: (r.cents / unit).toFixed(2),
+      expires: r.at.toISOString(),
+    });
+    expect(toRow).toRoundTrip(backWith(100));
+    expect(pathsOf(() => expect(toRow).toRoundTrip(backWith(10)))).toEqual(['price']);
+  });
+
+  test('the inside of what make has made is not blanked', () => {
+    class OrderId {
+      constructor(readonly value: string) {
+        if (!value) throw new Error('blank id');
+      }
+    }
+    const make = { OrderId: (n) => new OrderId(`o${n}`) };
+    expect((r: { id: OrderId }) => r.id.value).toRoundTrip((id) => ({ id: new OrderId(id) }), {
+      make,
+    });
+  });
 });

@@ -3,7 +3,7 @@ import { optionsIn } from '../support/mappers';
 import { checkUntyped } from '../support/untyped';
 
 const reportOf = (mapper, options) => failureOf(() => checkUntyped(mapper, options));
-const excusesIn = (report) => report.match(/(?<=If that is meant: ).*/g);
+const excusesIn = (report) => report.match(/(?<=If that is meant: ).*?(?=, which also|$)/gm);
 const flags = (...keys) => Object.fromEntries(keys.map((key) => [key, true]));
 const SIX = [...'abcdef'];
 
@@ -101,12 +101,69 @@ describe('a run of dropped fields', () => {
   });
 
   test('leaves another finding at one of its paths, and outer holders come first', () => {
-    const from = { o: flags('id', ...SIX), ...flags(...SIX) };
+    const from = { o: flags('id', ...SIX), ...flags(...SIX, 'g') };
     const report = reportOf(({ o }) => ({ id: o.id, b: 0 }), { from });
     expect(report).toContain('+ b: never set');
     expect(optionsIn(report)).toBe(
-      "{ from, drops: ['*', '!o', 'o', '!o.id'], allow: { 'b': ['zero'] } }",
+      "{ from, drops: ['*', '!o', '!b', 'o', '!o.id', 'b'], allow: { 'b': ['zero'] } }",
     );
+  });
+});
+
+describe('a long report', () => {
+  const linesOf = (report) => report.match(/^\+ (?!Received).*/gm);
+
+  test('leads with the bugs, then pairs of like names, then what is often meant', () => {
+    type Row = Record<'id' | 'cover_url' | 'photo_url' | 'user_id' | 'pin', string> & { n: number };
+    type Dto = Record<'id' | 'note' | 'coverUrl' | 'photo' | 'teamId' | 'shortName' | 'n', unknown>;
+    const mapper = (r: Row) =>
+      ({ id: r.id + r.pin, n: r.n || null, short_name: 'x' }) as unknown as Dto;
+    const report = failureOf(() => expect(mapper).toMapEveryField({ drops: ['pin'] }));
+    expect(
+      linesOf(report).map((line) => line.replace(/(?<=: [a-z ]+): .*?(?=, while|$)/, '')),
+    ).toEqual([
+      '+ pin: not dropped',
+      '+ n: loses',
+      "+ coverUrl: never set, while the source's cover_url is dropped",
+      "+ photo: never set, while the source's photo_url is dropped",
+      "+ shortName: never set, while the result's short_name is undeclared",
+      '+ note: never set',
+      '+ teamId: never set',
+      '+ user_id: dropped',
+    ]);
+    expect(report).toContain('Found 11 faults');
+    expect(excusesIn(report)).toContain("drops: ['cover_url'], except: ['coverUrl']");
+  });
+
+  const unset = (nulls, blanks = '') =>
+    reportOf(
+      ({ id }) => ({
+        id,
+        ...Object.fromEntries([
+          ...[...nulls].map((key) => [key, null]),
+          ...[...blanks].map((key) => [key, '']),
+        ]),
+      }),
+      { from: flags('id') },
+    );
+
+  test('folds more than five properties that have one kind of default', () => {
+    expect(linesOf(unset('abcdef', 'vwxyz'))).toEqual([
+      '+ *: never set: always null in 6 properties: a, b, c, d, e, f',
+      ...[...'vwxyz'].map((key) => `+ ${key}: never set: ""`),
+    ]);
+  });
+
+  test('offers gapsOf from eleven findings on', () => {
+    expect(unset('abcdefghij')).not.toContain('gapsOf');
+    expect(unset('abcdefghijk')).toContain('expect(await gapsOf(mapper)).toMatchSnapshot()');
+  });
+
+  test('says that a hint for a whole object covers later fields too', () => {
+    const hint = 'which also covers fields that are added later';
+    const reportFor = (keys) => reportOf(({ id }) => ({ id }), { from: flags('id', ...keys) });
+    expect(reportFor('abcdef')).toContain(`drops: ['*', '!id'], ${hint}`);
+    expect(reportFor('abcde')).not.toContain(hint);
   });
 });
 

@@ -1,9 +1,11 @@
 import { inspect, stripVTControlCharacters } from 'node:util';
 import { failureOf } from './failure';
 
-/** Each finding in a mapper's report, as "path: name". */
+/** Each finding in a mapper's report, as "path: name". An entry for a pair of like names gives two. */
 export const faultsIn = (message) =>
-  [...message.matchAll(/^\+ (.*?: [a-z ]+):/gm)].map(([, fault]) => fault);
+  [...message.matchAll(/^\+ (.*?: [a-z ]+):(?:.*, while the \w+'s (.*) is (\w+)$)?/gm)].flatMap(
+    ([, fault, path, name]) => (name ? [fault, `${path}: ${name}`] : fault),
+  );
 
 export const faultsOf = (assertion) => faultsIn(failureOf(assertion));
 

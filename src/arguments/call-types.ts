@@ -1,8 +1,9 @@
-import { answerTo, callAt, readingsFor, unplaced } from '../compiler/ask';
+import { answerTo, callAt, factsFor, unplaced } from '../compiler/ask';
 import { problemOf } from '../compiler/problems';
 import {
   type Call,
   type Callee,
+  type LaterReading,
   MENTIONS_CALLEE,
   type Reading,
   TYPESCRIPT_FILE,
@@ -44,9 +45,10 @@ export function typesAt(callee: Callee, site: Site | undefined): Call {
 }
 
 /** What the compiler knows of a call about a mapper. */
-export interface MapperTypes extends Pick<Call, 'optionTexts'> {
+export interface MapperTypes extends Pick<Call, 'constants' | 'optionTexts'> {
   readonly parameter: Reading | undefined;
   readonly result: Reading | undefined;
+  readonly later?: readonly LaterReading[];
 }
 
 /** A type that cannot be read is an error only if it turns out to be needed. JavaScript has none. */
@@ -58,8 +60,15 @@ export function mapperTypesAt(
   if (site && !TYPESCRIPT_FILE.test(site.file)) return undefined;
   try {
     const call = typesAt(callee, site);
-    const [parameter, result] = readingsFor(mapper.name, call);
-    return { parameter, result, optionTexts: call.optionTexts };
+    const { readings, constants } = factsFor(mapper.name, call);
+    const [parameter, result, ...later] = readings;
+    return {
+      parameter,
+      result,
+      later: later as LaterReading[],
+      constants,
+      optionTexts: call.optionTexts,
+    };
   } catch (error) {
     if (!(error instanceof Misuse)) throw error;
     return { parameter: problemOf(error), result: problemOf(error) };

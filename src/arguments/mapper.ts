@@ -22,7 +22,7 @@ const ROUND_TRIP_OPTIONS = ['because', 'except', 'from', 'make', 'skip'] as cons
 export function readMapper(received: unknown): (source: unknown) => unknown {
   ensureAwaited(received);
   if (typeof received !== 'function' || isGeneratorFunction(received)) {
-    throw new NothingToCheck('must be a mapper: a function of one argument', received);
+    throw new NothingToCheck('must be a mapper: a function that takes a source', received);
   }
   if (/^class\b/.test(String(received))) {
     throw new NothingToCheck(

@@ -2,7 +2,7 @@ import type { Kind, Make } from '../../types/options';
 import type { Rules } from '../defaults/rules';
 import { Misuse } from '../errors/misuse';
 import { quote } from '../paths/print';
-import { nearest } from '../paths/spelling';
+import { didYouMean } from '../paths/spelling';
 import { isObject } from '../runtime/is-object';
 import { isObjectLiteral } from '../values/prototypes';
 
@@ -134,9 +134,8 @@ export function readReasonOrOptions(given: unknown, ...others: (keyof Options)[]
 }
 
 export function unknownName(what: string, name: string, known: readonly string[]): Misuse {
-  const suggestion = quote(nearest(name, known) ?? '');
   return new Misuse(
-    `unknown ${what} ${quote(name)} (did you mean ${suggestion}?). Known here: ${known.join(', ')}`,
+    `unknown ${what} ${quote(name)}${didYouMean(name, known)}. Known here: ${known.join(', ')}`,
   );
 }
 

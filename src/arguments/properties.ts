@@ -33,5 +33,7 @@ function readProperty(item: unknown, isKey: IsKey): UserFunction | readonly Name
   }
   const segments = parsePath(item, isKey);
   if (segments.every((segment) => segment !== ANY_DEPTH)) return segments;
-  throw new Misuse(`path ${quote(item)} has **, which only the except option takes`);
+  throw new Misuse(
+    `path ${quote(item)} has **, which only the options allow, drops, except and skip take`,
+  );
 }

@@ -89,17 +89,24 @@ export function schemaFrom(reading: Reading | undefined): object {
   return reading.detailed ? Object.defineProperty(schema, DETAILED, { value: reading }) : schema;
 }
 
-/** The types of the very mapper that a call was given, if the call stands in a table. */
-export function readingsFor(
+/** An arrow has its mapper's name in it, and is no part of its type. */
+const withoutArrows = (key: string, value: unknown): unknown =>
+  key === 'arrow' ? undefined : value;
+
+/** The types and constants of the very mapper that a call was given, if the call stands in a table. */
+export function factsFor(
   mapperName: string,
-  { readings, table = [] }: Call,
-): readonly Reading[] {
+  { readings, constants = [], table = [] }: Call,
+): Required<Pick<Call, 'readings' | 'constants'>> {
   const commonTo = (rows: readonly TableRow[]): readonly Reading[] | undefined =>
-    new Set(rows.map((row) => JSON.stringify(row.readings))).size === 1
+    new Set(rows.map((row) => JSON.stringify(row.readings, withoutArrows))).size === 1
       ? rows[0]?.readings
       : undefined;
   const name = mapperName.replace(/^(?:bound )+/, '');
   const named = name === '' ? [] : table.filter((row) => row.name === name);
   const rows = named.length > 0 ? named : table.filter((row) => !row.name);
-  return commonTo(rows) ?? commonTo(table) ?? readings;
+  return {
+    readings: commonTo(rows) ?? commonTo(table) ?? readings,
+    constants: [...constants, ...rows.flatMap((row) => row.constants ?? [])],
+  };
 }

@@ -1,7 +1,13 @@
 // What passes between a test and the compiler's process, and is kept in the cache.
 
 /** The calls whose types are read. */
-export const CALLEES = ['schemaOf', 'mappingOf', 'toMapEveryField', 'toRoundTrip'] as const;
+export const CALLEES = [
+  'schemaOf',
+  'gapsOf',
+  'mappingOf',
+  'toMapEveryField',
+  'toRoundTrip',
+] as const;
 export type Callee = (typeof CALLEES)[number];
 export const MENTIONS_CALLEE = new RegExp(`\\b(?:${CALLEES.join('|')})\\b`);
 
@@ -20,13 +26,40 @@ export interface Problem {
 }
 
 /** A JSON Schema as text, or why there is none. */
-export type Reading = { readonly schema: string; readonly detailed?: string } | Problem;
+export type Reading =
+  | Problem
+  | {
+      readonly schema: string;
+      readonly detailed?: string;
+      /** It is the result of a mapper that is compiled with `strictNullChecks` off. */
+      readonly isLoose?: true;
+    };
+
+/** The type of a mapper's second parameter, or of one after that. */
+export type LaterReading = Reading & {
+  readonly parameter: {
+    readonly name: string;
+    /** Whether a call may leave it out, and whether it may be `undefined`. */
+    readonly isOptional: boolean;
+    readonly takesUndefined: boolean;
+    /** The arrow to write around the mapper, if the parameter cannot be made. */
+    readonly arrow: string;
+  };
+};
+
+/** A literal in a mapper's code. */
+export interface Constant {
+  readonly value: string | number;
+  /** The folded names of what it is compared with or passed along with, such as `role` for `'admin'`. */
+  readonly near: readonly string[];
+}
 
 /** One mapper of a table such as that of `test.each`. */
 export interface TableRow {
   /** The `name` that the function will have, if the text tells. */
   readonly name: string | undefined;
   readonly readings: readonly Reading[];
+  readonly constants?: readonly Constant[];
 }
 
 /** Both count from 1, as in a stack. */
@@ -37,8 +70,9 @@ export interface Call {
   /** Where a stack may point for it: from its start to its opening bracket. */
   readonly from: Position;
   readonly to: Position;
-  /** The type argument, or a mapper's parameter and result. With a table, for a mapper that is in no row. */
+  /** The type argument, or a mapper's first parameter, result and later parameters. With a table, for a mapper that is in no row. */
   readonly readings: readonly Reading[];
+  readonly constants?: readonly Constant[];
   /** The source text of each option that a report cannot print from its value. */
   readonly optionTexts?: readonly string[];
   readonly table?: readonly TableRow[];

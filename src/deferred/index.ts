@@ -1,8 +1,8 @@
 // What only `filled` and the mapper checks need. The build makes a file of its own of this.
 export { makeFixture } from '../fixtures/fixture';
-export { checkMapper, describeMapper } from '../mapping/check-mapper';
+export { checkMapper, describeGaps, describeMapper } from '../mapping/check-mapper';
 export { checkRoundTrip } from '../mapping/round-trip';
-export { drive } from '../mapping/runs/steps';
+export { drive } from '../mapping/search/drive';
 export { reportCrash } from '../report/mapper/crash';
 export { reportMapping } from '../report/mapper/mapping';
 export { reportRoundTrip } from '../report/mapper/round-trip';

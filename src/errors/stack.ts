@@ -21,14 +21,26 @@ export function framesOf(error: unknown): string[] {
     .filter((line) => FRAME.test(line));
 }
 
-/** The place that a frame names, unless it is in Node, a dependency or this package. */
-export function siteOf(frame: string): Site | undefined {
+function parseFrame(frame: string): Site {
   const [, location = '', line, column] = FRAME.exec(frame) ?? [];
   const file = location.startsWith('file://') ? fileURLToPath(location) : location;
-  const isLibrary = /[\\/]node_modules[\\/]/.test(file) || file.startsWith(__dirname + path.sep);
-  return path.isAbsolute(file) && !isLibrary
-    ? { file, line: Number(line), column: Number(column) }
-    : undefined;
+  return { file, line: Number(line), column: Number(column) };
+}
+
+const isOurs = ({ file }: Site): boolean => file.startsWith(__dirname + path.sep);
+
+/** The place that a frame names, unless it is in Node, a dependency or this package. */
+export function siteOf(frame: string): Site | undefined {
+  const site = parseFrame(frame);
+  const isLibrary = /[\\/]node_modules[\\/]/.test(site.file) || isOurs(site);
+  return path.isAbsolute(site.file) && !isLibrary ? site : undefined;
+}
+
+/** The frames of the code that this package called. They tell two throws apart better than a message, which may quote a value. */
+export function throwSiteOf(error: unknown): string {
+  const frames = framesOf(error);
+  const own = frames.map(parseFrame).findIndex(isOurs);
+  return frames.slice(0, own < 0 ? undefined : own).join();
 }
 
 export function firstSiteOf(error: unknown): Site | undefined {

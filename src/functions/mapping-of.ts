@@ -1,14 +1,5 @@
-import type { MapperOptions, Mapping } from '../../types/mappers';
-import { mapperTypesAt } from '../arguments/call-types';
-import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
-import { readOptions } from '../arguments/options';
-import { deferred } from '../deferred/load';
-import { originAbove } from '../errors/origin';
-import { firstSiteOf } from '../errors/stack';
-import { guarded, reportedError } from '../report/throw';
-import { andThen } from '../runtime/eventually';
-
-const CALL = 'mappingOf(mapper)';
+import type { DataOf, MapperOptions, Mapping } from '../../types/mappers';
+import { askAboutMapper } from './ask-about-mapper';
 
 /**
  * Runs a mapper as `toMapEveryField` does, and gives each path of the result with the source fields
@@ -18,7 +9,7 @@ const CALL = 'mappingOf(mapper)';
  * mappingOf(toUserDto); // { id: ['id'], name: ['first_name', 'last_name'] }
  */
 export function mappingOf<
-  Mapper extends (source: never) => unknown,
+  Mapper extends (...args: never) => unknown,
   Drop extends string = never,
   Skip extends string = never,
   Except extends string = never,
@@ -27,17 +18,6 @@ export function mappingOf<
 >(
   mapper: Mapper,
   options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath, SkipPath>,
-): Mapping<Mapper> {
-  const origin = originAbove(mappingOf);
-  const mapping = guarded(CALL, mappingOf, () => {
-    const { describeMapper, drive, reportCrash } = deferred();
-    const checked = readOptions(options, MAPPER_OPTIONS);
-    const given = readMapper(mapper);
-    const types = mapperTypesAt('mappingOf', firstSiteOf(origin), given);
-    return andThen(drive(describeMapper(given, { options: checked, types })), (outcome) => {
-      if ('wires' in outcome) return outcome.wires;
-      throw reportedError(CALL, (formatter) => reportCrash(outcome, formatter), origin);
-    });
-  });
-  return mapping as Mapping<Mapper>;
+): DataOf<Mapper, Mapping> {
+  return askAboutMapper(mappingOf, 'mappingOf', mapper, options) as DataOf<Mapper, Mapping>;
 }

@@ -1,68 +1,66 @@
+import type { MapperFinding } from '../../types/mappers';
 import { type Options, skipOf, unknownName } from '../arguments/options';
 import { patternsOf } from '../arguments/project';
 import { Misuse } from '../errors/misuse';
-import { type Segment, parsePath } from '../paths/parse';
-import type { Patterns } from '../paths/patterns';
+import { unlessPath } from '../paths/parse';
+import type { Path } from '../paths/path';
 import { quote } from '../paths/print';
 import { didYouMean } from '../paths/spelling';
-import type { Runs } from './runs/runs';
-import type { Field } from './source/field';
+import { FINDING_NAMES, type Located } from './checks/index';
+import type { Evidence } from './evidence';
 
-/** A finding stands at a path of the source or of the result. One of the result may blame a field too. */
-export interface Located {
-  readonly path: string;
-  readonly field?: Field;
-}
-
-/**
- * Reads `skip` by path, and gives a test for the findings that it excuses.
- * @param known The names of all findings.
- */
+/** Reads `skip` by path, and gives a test for the findings that it excuses. */
 export function skipTestOf(
   options: Options,
-  runs: Runs,
-  known: readonly string[],
-): (name: string, finding: Located) => boolean {
+  evidence: Evidence,
+): (name: MapperFinding, finding: Located) => boolean {
+  const { fields, seen, undeclared, full, effects } = evidence;
   const { findings } = skipOf(options);
-  const paths =
-    findings.length > 0
-      ? [...new Set([...runs.fields.map(({ path }) => path), ...runs.history.seen.keys()])]
-      : [];
+  // A key that the mapper adds to its source is in no field and in no result.
+  const places = (): Located[] => [
+    ...fields,
+    ...seen.values(),
+    ...undeclared.values(),
+    ...[full, ...effects].flatMap(({ mismatches }) => mismatches),
+  ];
+  const all = findings.length > 0 ? places() : [];
   const excuses = findings.map(([pattern, names]) => {
-    const stray = names.find((name) => !known.includes(name));
-    if (stray !== undefined) throw unknownName('finding', stray, known);
-    const matched = paths.filter(matcherOf(pattern));
-    if (matched.length === 0) refuseUnmatched('skip', [pattern], paths);
-    return { names, matched: new Set(matched) };
+    const stray = names.find((name) => !FINDING_NAMES.includes(name as MapperFinding));
+    if (stray !== undefined) throw unknownName('finding', stray, FINDING_NAMES);
+    const isKey = (text: string): boolean =>
+      all.some(({ path }) => path.last === text && !path.parent?.parent);
+    const matches = matcherOf(pattern, unlessPath(isKey));
+    if (!all.some(({ path }) => matches(path))) refuseUnmatched('skip', [pattern], all);
+    return { names, matches };
   });
   return (name, { path, field }) =>
     excuses.some(
-      ({ names, matched }) =>
-        names.includes(name) && (matched.has(path) || matched.has(field?.path ?? path)),
+      ({ names, matches }) =>
+        names.includes(name) && (matches(path) || matches(field?.path ?? path)),
     );
 }
 
 /** Like a path in `allow`, it means that place alone. The empty path is the whole value. */
-function matcherOf(pattern: string): (path: string) => boolean {
-  const root = pattern === '' ? undefined : patternsOf([pattern], []);
-  const step = (state: Patterns | undefined, key: Segment): Patterns | undefined =>
-    state?.below(typeof key === 'symbol' ? 0 : key);
-  return (path) =>
-    path === '' ? pattern === '' : parsePath(path).reduce(step, root)?.isExcepted === true;
+function matcherOf(pattern: string, isKey: (text: string) => boolean): (path: Path) => boolean {
+  if (pattern === '') return ({ parent }) => !parent;
+  const root = patternsOf([pattern], [], isKey);
+  return ({ segments }) =>
+    segments.reduce((state, key) => state?.below(typeof key === 'symbol' ? 0 : key), root)
+      ?.isExcepted === true;
 }
 
 /** A typo in `drops` would let the field that was meant through. With `**`, a list may serve many types. */
 export function refuseUnmatched(
   option: string,
   unmatched: readonly string[],
-  paths: readonly string[],
+  places: readonly Located[],
 ): void {
   const stray = unmatched.find((text) => !text.includes('**'));
   if (stray === undefined) return;
   const sign = stray.startsWith('!') ? '!' : '';
   const hint = didYouMean(
     stray,
-    paths.filter(Boolean).map((path) => sign + path),
+    places.flatMap(({ path }) => (path.parent ? sign + path.text : [])),
   );
   throw new Misuse(`${option} ${quote(stray)} matches no field of the source${hint}`);
 }

@@ -18,12 +18,15 @@ export const toMapEveryField: Matcher = defineMatcher(
     const mapper = readMapper(received);
     const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()), mapper);
 
-    return andThen(drive(checkMapper(mapper, { options, types })), (study): Verdict => {
-      if ('error' in study) return broken((formatter) => reportCrash(study, formatter));
-      return {
-        pass: Object.values(study.findings).every(({ length }) => length === 0),
-        report: (formatter) => reportMapping(study, types?.optionTexts, formatter),
-      };
-    });
+    return andThen(
+      drive(() => checkMapper(mapper, { options, types })),
+      (study): Verdict => {
+        if ('error' in study) return broken((formatter) => reportCrash(study, formatter));
+        return {
+          pass: Object.values(study.findings).every(({ length }) => length === 0),
+          report: (formatter) => reportMapping(study, types?.optionTexts, formatter),
+        };
+      },
+    );
   },
 );

@@ -17,12 +17,15 @@ export const toRoundTrip: Matcher = defineMatcher(
     const mapper = readMapper(received);
     const types = mapperTypesAt('toRoundTrip', firstSiteOf(this.origin()), mapper);
 
-    return andThen(drive(checkRoundTrip(mapper, back, { options, types })), (failures): Verdict => {
-      if ('error' in failures) return broken((formatter) => reportCrash(failures, formatter));
-      return {
-        pass: failures.length === 0,
-        report: (formatter) => reportRoundTrip(failures, options, formatter),
-      };
-    });
+    return andThen(
+      drive(() => checkRoundTrip(mapper, back, { options, types })),
+      (failures): Verdict => {
+        if ('error' in failures) return broken((formatter) => reportCrash(failures, formatter));
+        return {
+          pass: failures.length === 0,
+          report: (formatter) => reportRoundTrip(failures, options, formatter),
+        };
+      },
+    );
   },
 );

@@ -1,3 +1,4 @@
+import { foldName } from './names';
 import type { Key } from './trail';
 
 export type UserFunction = (value: never) => unknown;
@@ -82,8 +83,14 @@ function split(text: string): Parts {
   return { bindings, body: text.slice(signature.length).trim() };
 }
 
-/** The keys after `this`, if a getter does nothing but return them, as `get id() { return this.props.id }` does. */
-export function fieldBehind(getterText: string): string[] | undefined {
-  const [, chain] = /^[^{]*\{\s*return\s+this((?:\??\.[\w$]+)+)\s*;?\s*\}$/.exec(getterText) ?? [];
-  return chain?.match(/[\w$]+/g) ?? undefined;
+/** A literal after a comparison, or in a call such as `includes`, with the chain that comes before it. */
+const COMPARED =
+  /([\w$?.]{0,80})\s*(?:[!=]==?|(?<!=)[<>]=?|\bcase|\.(?:includes|has|startsWith|endsWith)\()\s*(?:(['"])(.+?)\2|(-?\d+(?:\.\d+)?(?:e\d+)?))/g;
+
+/** The literals that a function's own text compares something with, each with the names of that. */
+export function comparedLiteralsOf(fn: UserFunction): { value: string | number; near: string[] }[] {
+  return [...restore(String(fn)).matchAll(COMPARED)].map(([, chain = '', , text, number]) => ({
+    value: text ?? Number(number),
+    near: chain.split(/\??\./).map(foldName),
+  }));
 }

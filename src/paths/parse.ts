@@ -28,6 +28,12 @@ export function parsePath(text: string, isKey?: IsKey): readonly Segment[] {
   return segments;
 }
 
+/** Takes a text for one key only where it could not be meant as a path, as `@odata.id` cannot with no `@odata`. */
+export const unlessPath =
+  (has: IsKey): IsKey =>
+  (text) =>
+    has(text) && !text.startsWith('*') && !has(text.replace(/[.[].*/s, ''));
+
 function split(text: string): Segment[] {
   const segments: Segment[] = [];
   let position = 0;

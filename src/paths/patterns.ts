@@ -67,6 +67,13 @@ export class Patterns {
     return new Patterns(rests, new Map(), new Set(patterns));
   }
 
+  /** Whether a pattern without `**` goes on below this place. */
+  get leadsOn(): boolean {
+    return this.rests.some(
+      ({ segment, pattern }) => segment !== undefined && !pattern.segments.includes(ANY_DEPTH),
+    );
+  }
+
   /** The state at a child, or `undefined` where no pattern can match any more. */
   below(key: Key): Patterns | undefined {
     if (!this.named.has(key)) {

@@ -49,10 +49,3 @@ export function pathPrinter(isKey: IsKey): PathPrinter {
 export function appendEvery(path: string, isList: boolean): string {
   return isList ? `${path}[*]` : `${path}${path && '.'}*`;
 }
-
-/** Whether a printed path is another one, or leads through it. */
-export function isWithin(path: string, outer: string): boolean {
-  if (!path.startsWith(outer)) return false;
-  const next = path[outer.length];
-  return outer === '' || next === undefined || next === '.' || next === '[';
-}

@@ -1,4 +1,4 @@
-import { quote } from './print';
+import { quote, shorten } from './print';
 
 /** The fewest insertions, deletions, replacements and swaps of neighbours between two texts. */
 function editDistance(a: string, b: string): number {
@@ -42,8 +42,10 @@ export function isTypoOf(name: string, candidate: string): boolean {
   return distance(name, candidate) <= Math.round(name.length / 3);
 }
 
-/** What to add to an error about an unknown name. Empty if no name is known. */
+/** What to add to an error about an unknown name. Empty if no known name is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const near = nearest(name, known);
-  return near === undefined ? '' : ` (did you mean ${quote(near)}?)`;
+  return near !== undefined && isTypoOf(name, near)
+    ? ` (did you mean ${quote(shorten(near))}?)`
+    : '';
 }

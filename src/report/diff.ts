@@ -1,8 +1,8 @@
 import type { Kind } from '../../types/options';
 import type { Formatter } from '../../types/runner';
 import type { Check } from '../defaults/rules';
-import { appendKey, escapeInvisible, quote, shorten } from '../paths/print';
-import { isTypoOf, nearest } from '../paths/spelling';
+import { appendKey, escapeInvisible, shorten } from '../paths/print';
+import { didYouMean } from '../paths/spelling';
 import { type Trail, trailReducer } from '../paths/trail';
 import { Reader } from '../values/reader';
 import { isPromiseLike } from '../values/received';
@@ -100,8 +100,7 @@ export function printFound(
 
 function suggestion({ kind, value, trail, holder }: NamedObservation, { reader }: Check): string {
   if (kind !== 'missing' || value !== undefined || typeof trail?.key !== 'string') return '';
-  const name = nearest(trail.key, Array.from(reader.keysOf(holder), String));
-  return name && isTypoOf(trail.key, name) ? ` (did you mean ${quote(shorten(name))}?)` : '';
+  return didYouMean(trail.key, Array.from(reader.keysOf(holder), String));
 }
 
 /** A path with `[*]` for each index. Its id spares comparing texts that may be very long. */

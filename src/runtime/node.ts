@@ -1,5 +1,7 @@
 // This package may first load in a test that has called `jest.mock('fs')`. An import would get the
 // mock; `getBuiltinModule` gets the real thing. Jest may refuse either later on, so all load here.
+import { attempt } from '../errors/attempt';
+
 export const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
 export const { spawnSync } = process.getBuiltinModule('node:child_process');
 export const { createHash } = process.getBuiltinModule('node:crypto');
@@ -9,9 +11,13 @@ export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
 export const { URL, fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url');
 export const { inspect, stripVTControlCharacters, types } = process.getBuiltinModule('node:util');
-export const { runInThisContext } = process.getBuiltinModule('node:vm');
+export const { Script, createContext, runInThisContext } = process.getBuiltinModule('node:vm');
 
 const { performance } = process.getBuiltinModule('node:perf_hooks');
 /** The real time in milliseconds, whatever fake timers do later. */
 export const now: () => number = performance.now.bind(performance);
 export const { clearTimeout, setTimeout } = process.getBuiltinModule('node:timers');
+
+/** Node can be built without the inspector. */
+const inspector = attempt(() => process.getBuiltinModule('node:inspector'));
+export const isDebugging = (): boolean => Boolean(attempt(() => inspector?.url()));

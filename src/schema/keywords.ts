@@ -1,6 +1,6 @@
 // What the keywords of one variant say when they are taken together.
 import { type Parts, namesOf } from './schema';
-import { FIELDS_BEHIND } from './type-facts';
+import { BACKING_FIELDS } from './type-facts';
 import { perVariant } from './unions/variants';
 import { boundOf } from './validate';
 
@@ -64,11 +64,11 @@ export function patternsIn(parts: Parts): string[] {
 }
 
 /** For each getter that only returns a field, the keys that lead to that field. */
-export const fieldsBehindIn = perVariant(
+export const backingFieldsIn = perVariant(
   (parts) =>
     new Map(
       parts.flatMap(({ keywords }) =>
-        Object.entries((keywords[FIELDS_BEHIND] ?? {}) as Record<string, string[]>),
+        Object.entries((keywords[BACKING_FIELDS] ?? {}) as Record<string, string[]>),
       ),
     ),
 );

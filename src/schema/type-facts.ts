@@ -9,7 +9,7 @@ export const TYPE_NAMES = 'x-type-names';
 export const CLASS = 'x-class';
 
 /** For each getter that only returns a field, the keys that lead to that field. */
-export const FIELDS_BEHIND = 'x-fields-behind';
+export const BACKING_FIELDS = 'x-backing-fields';
 
 /** The schema of the elements of a MikroORM collection. */
 export const ELEMENTS = 'x-elements';

@@ -2,7 +2,7 @@ import type { Key } from '../paths/trail';
 import { isObject } from '../runtime/is-object';
 import { prototypesOf } from '../values/prototypes';
 import { Reader } from '../values/reader';
-import { regExpOf } from './compile';
+import { matchesPattern } from './match-pattern';
 import type { Keywords, Parts, Schema } from './schema';
 import { View, takesSort } from './view';
 
@@ -47,8 +47,8 @@ function acceptsItself(schema: Schema, view: View): boolean {
   if (typeof value === 'string') {
     const { pattern, minLength, maxLength } = keywords;
     const isLimited = (minLength ?? maxLength) !== undefined;
-    const matches = typeof pattern !== 'string' || regExpOf(pattern).test(value);
-    return matches && (!isLimited || isWithin(Array.from(value).length, 'Length'));
+    const fits = !isLimited || isWithin(Array.from(value).length, 'Length');
+    return fits && (typeof pattern !== 'string' || matchesPattern(pattern, value));
   }
   if (sort === 'number' || sort === 'integer') return acceptsNumber(keywords, Number(value));
   if (sort === 'array') {

@@ -8,6 +8,9 @@ const OBJECT_PROTOTYPE = Object.prototype;
 
 export const prototypeOf = Object.getPrototypeOf as (value: object) => object | null;
 
+/** `Date` for a date of any realm, and likewise for the platform's other classes. */
+export const tagOf = (value: object): string => OBJECT_PROTOTYPE.toString.call(value).slice(8, -1);
+
 /** Whether this is the `Object.prototype` of any realm. */
 export function isObjectPrototype(prototype: object): boolean {
   return prototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf');

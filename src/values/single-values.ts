@@ -1,31 +1,57 @@
 import { attempt } from '../errors/attempt';
 import { isObject } from '../runtime/is-object';
-import { callMethod, hasMethods, prototypeOf } from './prototypes';
+import { callMethod, hasMethods, prototypeOf, tagOf } from './prototypes';
 import { type Data, EMPTY, OPAQUE, type Shape, type Species, instant, primitive } from './shape';
 
 export const ZERO_NUMERAL = /^[+-]?(?:0+(?:\.0*)?|\.0+)(?:e[+-]?\d+)?$/i;
 const NUMERAL = /^[+-]?(?:\d+(?:\.\d*)?(?:e[+-]?\d+)?|Infinity|NaN)$/i;
-const BOXES = new Set(['String', 'Number', 'Boolean', 'BigInt'].map((name) => `[object ${name}]`));
+const BOXES = new Set(['String', 'Number', 'Boolean', 'BigInt']);
 
 function shapeOfDate(date: object): Shape {
   return instant((date as Date).getTime());
 }
 
+/** What a class can do and has. The compiler answers from a type, and a check from an instance. */
+export interface Abilities {
+  readonly can: (...methods: string[]) => boolean;
+  readonly has: (member: string) => boolean;
+}
+
+export type SingleSort = 'date' | 'library date' | 'typed array' | 'promise' | 'stream';
+
 /** Recognises, by what their class can do, the objects that are one value and never entered. */
-export function singleValueSpecies(sample: Data): Species | undefined {
-  const can = (...methods: string[]): boolean => hasMethods(sample, ...methods);
-
-  if (can('getTime', 'getTimezoneOffset')) return shapeOfDate;
+export function singleSortOf({ can, has }: Abilities): SingleSort | undefined {
+  if (can('getTime', 'getTimezoneOffset')) return 'date';
   // A date library's object converts to a `Date` and, unlike a DTO that can, compares like one.
-  const toDate = ['toDate', 'toJSDate'].find((method) => can(method, 'valueOf'));
-  if (toDate) return (date) => shapeOfDate(callMethod(date, toDate) as Date);
+  if (can('toDate', 'valueOf') || can('toJSDate', 'valueOf')) return 'library date';
+  if (has('BYTES_PER_ELEMENT')) return 'typed array';
+  if (can('then')) return 'promise';
+  return can('pipe', 'on') ? 'stream' : undefined;
+}
 
-  if ('BYTES_PER_ELEMENT' in sample) return ({ length }) => (length === 0 ? EMPTY : OPAQUE);
-  if (can('then') || can('pipe', 'on')) return () => OPAQUE;
-  if (can('valueOf') && BOXES.has(Object.prototype.toString.call(sample))) {
-    return (box) => primitive(callMethod(box, 'valueOf'));
+/** Whether it may be a decimal or a long, which is one value if it prints as a numeral. */
+export function isNumberLike({ can }: Abilities): boolean {
+  return can('toString') && (can('isZero') || can('toNumber'));
+}
+
+export function abilitiesOf(instance: object): Abilities {
+  return {
+    can: (...methods) => hasMethods(instance, ...methods),
+    has: (member) => member in instance,
+  };
+}
+
+export function singleValueSpecies(sample: Data): Species | undefined {
+  const sort = singleSortOf(abilitiesOf(sample));
+  if (sort === 'date') return shapeOfDate;
+  if (sort === 'library date') {
+    const toDate = hasMethods(sample, 'toDate') ? 'toDate' : 'toJSDate';
+    return (date) => shapeOfDate(callMethod(date, toDate) as Date);
   }
-  return undefined;
+  if (sort === 'typed array') return ({ length }) => (length === 0 ? EMPTY : OPAQUE);
+  if (sort) return () => OPAQUE;
+  const isBox = hasMethods(sample, 'valueOf') && BOXES.has(tagOf(sample));
+  return isBox ? (box) => primitive(callMethod(box, 'valueOf')) : undefined;
 }
 
 /**
@@ -35,7 +61,7 @@ export function singleValueSpecies(sample: Data): Species | undefined {
 export function scalarSpecies(
   sample: Data,
   otherwise: Species,
-  mayBeNumber = ['isZero', 'toNumber'].some((name) => hasMethods(sample, name)),
+  mayBeNumber = isNumberLike(abilitiesOf(sample)),
 ): Species {
   const printsNumber = mayBeNumber && hasMethods(sample, 'toString');
   const mayGivePrimitive = hasMethods(sample, 'toJSON') && !serialisesToObject(sample);

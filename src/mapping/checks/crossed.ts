@@ -1,118 +1,137 @@
-import { foldName, namesIn } from '../../paths/names';
+import { wordsOf } from '../../paths/names';
 import { EVERY } from '../../paths/parse';
-import { isWithin } from '../../paths/print';
+import type { Path } from '../../paths/path';
+import { type Effect, type Evidence, type Wires, wiresAmong } from '../evidence';
+import type { Difference } from '../result/differences';
 import type { ResultNode } from '../result/node';
-import type { Effect } from '../runs/effect';
-import type { Runs } from '../runs/runs';
-import type { Steps } from '../runs/steps';
-import { tryInContexts } from '../runs/try-in-contexts';
-import { untilNextRun } from '../runs/until-next-run';
-import { type Wires, wiresOf } from '../runs/wiring';
 import { type Field, allFields } from '../source/field';
-import type { MapperCheck } from './check';
 
-/** The result's `path` follows only `source`, though `twin`, beside that, has its name. */
+/** The result's `path` follows only `source`, though `namesake`, beside that, has its name. */
 export interface Crossing {
-  readonly path: string;
+  readonly path: Path;
   readonly source: Field;
-  readonly twin: Field;
+  readonly namesake: Field;
   readonly effect: Effect;
 }
 
-/** What makes a crossing. */
-export interface CrossingRules {
-  readonly wires: Wires;
+interface Naming {
   /** The neighbour of `source` that the property at this path should have followed, if there is one. */
-  readonly twinOf: (path: string, source: Field) => Field | undefined;
-  /** Whether a property at the second path is a fit place for the twin of the one at the first. */
-  readonly suits: (path: string, other: string, twin: Field) => boolean;
+  readonly namesakeOf: (path: Path, source: Field) => Field | undefined;
+  /** Whether a property at the second path is a fit place for the namesake of the one at the first. */
+  readonly suits: (path: Path, other: Path, namesake: Field) => boolean;
 }
 
 /** A property of the result is fed by the neighbour of the field that has its name. */
-export const crossed: MapperCheck<Crossing> = {
-  tryLast: (runs) => tryTwins(runs, crossed.find(runs)),
-  find: untilNextRun((runs) =>
-    crossingsOf(runs, { wires: wiresOf(runs), twinOf: namesakeOf, suits: hasNameOf }),
-  ),
+export function crossed(evidence: Evidence): Crossing[] {
+  const exact = crossingsOf(evidence, evidence.wires, SAME_NAME);
+  if (!evidence.isThorough) return exact;
+  // Also where the name is only near, or where the namesake only guards its neighbour.
+  const wide = crossingsOf(evidence, wiresAmong(evidence.effects, carriesValue), NEAR_NAME);
+  const isKnown = ({ path }: Crossing): boolean =>
+    exact.some((other) => path.isWithin(other.path) || other.path.isWithin(path));
+  return [...exact, ...wide.filter((each) => !isKnown(each))];
+}
+
+const SAME_NAME: Naming = {
+  namesakeOf: ({ name }, { parent }) =>
+    [...(parent?.children.values() ?? [])].find(
+      ({ key, path }) => typeof key === 'string' && path.name === name,
+    ),
+  suits: (path, other) => other.names.includes(path.name),
 };
 
-export function namesakeOf(path: string, { parent }: Field): Field | undefined {
-  return parent && fieldsByName(parent).get(namesIn(path).at(-1) ?? '');
+const hasAllWords = (words: readonly string[], { key }: Path): boolean =>
+  wordsOf(key).every((word) => words.includes(word));
+
+const NEAR_NAME: Naming = {
+  // A name is clearly nearer if it has all the property's words, and any others are the source's too:
+  // `bid_price` beside `ask_price` for `bid`, but not `created_by` beside `stamp` for `createdAt`.
+  namesakeOf(path, source) {
+    const own = wordsOf(source.path.key);
+    if (hasAllWords(own, path)) return undefined;
+    const isNearer = (field: Field): boolean =>
+      typeof field.key === 'string' &&
+      hasAllWords(wordsOf(field.key), path) &&
+      hasAllWords([...wordsOf(path.key), ...own], field.path);
+    const nearer = [...(source.parent?.children.values() ?? [])].filter(isNearer);
+    // A flag that has the property's name is a switch, as in `discount ? amount : undefined`.
+    return [SAME_NAME.namesakeOf(path, source), ...nearer].find(
+      (field) => field && typeof field.sample === typeof source.sample,
+    );
+  },
+  suits: (path, other, namesake) =>
+    other.names.includes(path.name) ||
+    [path, namesake.path].some((each) => hasAllWords(wordsOf(other.key), each)),
+};
+
+/** In `siteId ? ownerId : undefined`, the site only decides whether there is a value. */
+function carriesValue({ sort, value }: Effect, { before, after }: Difference): boolean {
+  const isThere = (node: ResultNode | undefined): boolean =>
+    node?.value !== undefined && node.value !== null;
+  const isGuard = sort === 'null' || sort === 'left out' || sort === 'zero' || value === '';
+  return !isGuard && isThere(before) && isThere(after);
 }
 
-export function hasNameOf(path: string, other: string): boolean {
-  return namesIn(other).includes(namesIn(path).at(-1) ?? '');
-}
-
-/** The twin may count only when its neighbour is gone, as in `name: nickname ?? name`. */
-export function* tryTwins(runs: Runs, crossings: readonly Crossing[]): Steps<void> {
-  for (const { path, source, twin, effect } of crossings) {
-    const { scenario } = effect;
-    for (const field of [twin, source]) {
-      for (const change of runs.furtherValuesFor(field)) yield* runs.try(scenario, change);
+function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Naming): Crossing[] {
+  const shownBelow = new Map<Path, Effect[]>();
+  for (const [path, sources] of wires) {
+    // The root is never crossed.
+    for (let outer = path; outer.parent; outer = outer.parent) {
+      const effects = shownBelow.get(outer) ?? [];
+      shownBelow.set(outer, effects);
+      effects.push(...sources.values());
     }
-    const contexts = runs
-      .effectsOf(source)
-      .filter((each) => each.scenario === scenario && each.sort !== 'branch')
-      .map(({ edits }) => edits);
-    const leaves = allFields(twin).filter(({ children }) => children.size === 0);
-    yield* tryInContexts(runs, scenario, contexts, leaves, (each) => isWithin(each.path, path));
   }
-}
-
-export function crossingsOf(runs: Runs, { wires, twinOf, suits }: CrossingRules): Crossing[] {
-  const effectsBelow = groupByOuterPath(wires);
-  const hasItsPlace = (twin: Field, path: string): boolean =>
+  const hasItsPlace = (namesake: Field, path: Path): boolean =>
     [...wires].some(
       ([other, sources]) =>
-        suits(path, other, twin) &&
-        [...sources.keys()].some((source) => isWithin(source, twin.path)),
+        [...sources.keys()].some((source) => source.isWithin(namesake.path)) &&
+        suits(path, other, namesake),
     );
+  const isTrulyDropped = (field: Field): boolean =>
+    field.isInDrops &&
+    !allFields(field).some((each) => each.children.size === 0 && evidence.reachesResult(each));
 
   const crossings: Crossing[] = [];
-  for (const [path, node] of runs.history.seen) {
-    const [name, holder = ''] = namesIn(path).reverse();
-    const isElement = /\*\]?$/.test(path);
-    if (!name || isElement || node.patterns?.isExcepted || node.standing !== 'judged') continue;
-    if (crossings.some((outer) => isWithin(path, outer.path))) continue;
-
-    const effects = effectsBelow.get(path) ?? [];
+  for (const [path, node] of evidence.seen) {
+    if (
+      typeof path.last === 'symbol' ||
+      !path.parent ||
+      node.patterns?.isExcepted ||
+      node.role !== 'judged'
+    ) {
+      continue;
+    }
+    const effects = shownBelow.get(path) ?? [];
     const [effect] = effects;
-    const source = effect && soleSourceOf(node, effect.field, effects);
-    if (!effect || !source || foldName(String(source.key)) === name) continue;
-    const twin = twinOf(path, source);
-    if (!twin || twin.isExtra || isTrulyDropped(twin, runs)) continue;
+    const wrappers = effect ? withWrappers(soleSourceOf(node, effect.field, effects)) : [];
+    if (!effect || wrappers.some((field) => field.path.name === path.name)) continue;
+    if (crossings.some((outer) => path.isWithin(outer.path))) continue;
+
+    const source = wrappers.find((field) => namesakeOf(path, field));
+    const namesake = source && namesakeOf(path, source);
+    if (!namesake || namesake.isExtra || isTrulyDropped(namesake)) continue;
     // `author: { name: row.author_name }` is sound, though the row has a `name`.
-    const isNested =
-      holder !== '' && foldName(String(source.key)).includes(holder.replace(/s$/, ''));
-    if (!isNested && !hasItsPlace(twin, path)) crossings.push({ path, source, twin, effect });
+    const holder = path.names.at(-2);
+    const isNested = holder !== undefined && source.path.name.includes(holder.replace(/s$/, ''));
+    // `following: followedBy.some(…)` is too, beside a list `following`: a flag is no copy of a list.
+    const isFlag =
+      typeof node.value === 'boolean' && (namesake.form === 'container' || namesake.isUnread);
+    if (!isNested && !isFlag && !hasItsPlace(namesake, path)) {
+      crossings.push({ path, source, namesake, effect });
+    }
   }
   return crossings;
 }
 
-/** For each path of the result, the effects that showed at it or below it. */
-function groupByOuterPath(wires: Wires): Map<string, Effect[]> {
-  const groups = new Map<string, Effect[]>();
-  for (const [path, sources] of wires) {
-    for (let end = 0; end <= path.length; end++) {
-      if (end < path.length && path[end] !== '.' && path[end] !== '[') continue;
-      const outer = path.slice(0, end);
-      const group = groups.get(outer) ?? [];
-      group.push(...sources.values());
-      groups.set(outer, group);
-    }
-  }
-  return groups;
-}
-
-/** The one field that holds all that a node follows. For an object, that is an object too. */
+/** The nearest common ancestor of the fields that a node follows. A single value must follow one field alone. */
 function soleSourceOf(
   node: ResultNode,
   first: Field,
   effects: readonly Effect[],
 ): Field | undefined {
   const holdsAll = (outer: Field): boolean =>
-    effects.every(({ field }) => isWithin(field.path, outer.path));
+    effects.every(({ field }) => field.path.isWithin(outer.path));
   let source = named(first);
   const needsHolder = node.children && !node.isCollection && source.children.size === 0;
   if (needsHolder && source.parent) source = named(source.parent);
@@ -125,23 +144,14 @@ function named(field: Field): Field {
   return field.key === EVERY && field.parent ? named(field.parent) : field;
 }
 
-const byName = new WeakMap<Field, Map<string, Field>>();
-
-/** The children of a field by their folded names. Of two with one name, the first. */
-function fieldsByName(holder: Field): Map<string, Field> {
-  const properties = (): Field[] =>
-    [...holder.children.values()].filter(({ key }) => typeof key === 'string');
-  const fields =
-    byName.get(holder) ??
-    new Map(
-      properties()
-        .reverse()
-        .map((field) => [foldName(String(field.key)), field]),
-    );
-  byName.set(holder, fields);
-  return fields;
+/** A field, and the objects that hold nothing else. `memberId.value` goes by the name `memberId` too. */
+function withWrappers(field: Field | undefined): Field[] {
+  if (!field) return [];
+  const { parent } = field;
+  const isAlone =
+    parent?.parent &&
+    parent.key !== EVERY &&
+    (parent.children.size === 1 ||
+      (parent.children.size === 2 && [...parent.children.values()].some(({ getter }) => getter)));
+  return [field, ...(isAlone ? withWrappers(parent) : [])];
 }
-
-const isTrulyDropped = (field: Field, runs: Runs): boolean =>
-  field.isInDrops &&
-  !allFields(field).some((each) => each.children.size === 0 && runs.reachesResult(each));

@@ -1,60 +1,60 @@
 import type { MapperFinding } from '../../../types/mappers';
-import type { Options } from '../../arguments/options';
-import type { Runs } from '../runs/runs';
-import { type Located, skipTestOf } from '../skipped';
-import { breaksWithout } from './breaks-without';
-import type { MapperCheck } from './check';
+import { firstAtEachPath } from '../../paths/first-at-each';
+import type { Path } from '../../paths/path';
+import type { Evidence } from '../evidence';
+import type { Field } from '../source/field';
+import { breaksOn, breaksWithout } from './breaks';
+import { changesItsSource } from './changes-its-source';
 import { crossed } from './crossed';
 import { dropped } from './dropped';
+import { ignoresElements } from './ignores-elements';
 import { loses } from './loses';
 import { neverSet } from './never-set';
-import { notDropped } from './not-dropped';
-import { breaksOn } from './thorough/breaks-on';
-import { changesItsSource } from './thorough/changes-its-source';
-import { crossedWidely } from './thorough/crossed-widely';
-import { ignoresElements } from './thorough/ignores-elements';
-import { onlyValidated } from './thorough/only-validated';
-import { replaces } from './thorough/replaces';
-import { wrongType } from './thorough/wrong-type';
-import { undeclared } from './undeclared';
+import { type Leak, mergeLeaks, notDropped } from './not-dropped';
+import { replaces } from './replaces';
+import { wrongType } from './wrong-type';
 
-/** The checks under the name of their finding, in the order in which they get their runs. */
-const CHECKS = {
-  dropped: [dropped, onlyValidated],
-  'not dropped': [notDropped],
-  'never set': [neverSet],
-  undeclared: [undeclared],
-  crossed: [crossed, crossedWidely],
-  'breaks without': [breaksWithout],
-  loses: [loses],
-  'wrong type': [wrongType],
-  'breaks on': [breaksOn],
-  'ignores elements': [ignoresElements],
-  replaces: [replaces],
-  'changes its source': [changesItsSource],
-} satisfies Record<MapperFinding, readonly MapperCheck<Located>[]>;
-
-export type FindingName = keyof typeof CHECKS;
-export type FindingOf<Name extends FindingName> = ReturnType<
-  (typeof CHECKS)[Name][number]['find']
->[number];
-export type Findings = { readonly [Name in FindingName]: readonly FindingOf<Name>[] };
-
-export function checksFor(runs: Runs): [name: string, check: MapperCheck<Located>][] {
-  return Object.entries<readonly MapperCheck<Located>[]>(CHECKS).flatMap(([name, checks]) =>
-    checks
-      .filter(({ isThorough }) => runs.isThorough || !isThorough)
-      .map((check): [string, MapperCheck<Located>] => [name, check]),
-  );
+/** A finding stands at a path of the source or of the result. One of the result may blame a field too. */
+export interface Located {
+  readonly path: Path;
+  readonly field?: Field;
 }
 
-export function findingsOf(runs: Runs, options: Options): Findings {
-  const names = Object.keys(CHECKS);
-  const isSkipped = skipTestOf(options, runs, names);
-  const findings = Object.fromEntries(names.map((name) => [name, [] as Located[]]));
-  for (const [name, check] of checksFor(runs)) {
-    const found = check.find(runs).filter((finding) => !isSkipped(name, finding));
-    findings[name]?.push(...(check.merge?.(found) ?? found));
-  }
-  return findings as unknown as Findings;
+/** A test that rightly passes must go on passing, so these count only with the option `thorough`. */
+const THOROUGH_CHECKS = {
+  'wrong type': wrongType,
+  'breaks on': breaksOn,
+  'ignores elements': ignoresElements,
+  replaces,
+  'changes its source': changesItsSource,
+};
+
+const CHECKS = {
+  dropped,
+  'not dropped': notDropped,
+  'never set': neverSet,
+  undeclared: ({ undeclared }: Evidence) => [...undeclared.values()],
+  crossed,
+  'breaks without': breaksWithout,
+  loses,
+  ...THOROUGH_CHECKS,
+} satisfies Record<MapperFinding, (evidence: Evidence) => Located[]>;
+
+export const FINDING_NAMES = Object.keys(CHECKS) as MapperFinding[];
+
+export type FindingOf<Name extends MapperFinding> = ReturnType<(typeof CHECKS)[Name]>[number];
+export type Findings = { readonly [Name in MapperFinding]: readonly FindingOf<Name>[] };
+
+export function findingsIn(
+  evidence: Evidence,
+  isSkipped: (name: MapperFinding, finding: Located) => boolean,
+): Findings {
+  const entries = FINDING_NAMES.map((name) => {
+    const all: Located[] =
+      evidence.isThorough || !(name in THOROUGH_CHECKS) ? CHECKS[name](evidence) : [];
+    // One finding stands for several only after `skip` has had its say on each, or it would hide the others.
+    const found = all.filter((finding) => !isSkipped(name, finding));
+    return [name, name === 'not dropped' ? mergeLeaks(found as Leak[]) : firstAtEachPath(found)];
+  });
+  return Object.fromEntries(entries) as Findings;
 }

@@ -1,13 +1,11 @@
 import { attempt } from '../../errors/attempt';
+import type { Path } from '../../paths/path';
+import type { Effect, Evidence } from '../evidence';
 import { type ResultNode, allNodes, isExcused } from '../result/node';
-import type { Effect } from '../runs/effect';
-import type { Runs } from '../runs/runs';
-import { wiresOf } from '../runs/wiring';
-import { type Field, sampleOf } from '../source/field';
-import type { MapperCheck } from './check';
+import type { Field } from '../source/field';
 
 export interface Loss {
-  readonly path: string;
+  readonly path: Path;
   readonly field: Field;
   /** The `false` or `0` that went in, and what came out. */
   readonly value: unknown;
@@ -19,44 +17,38 @@ const CHANGES_VALUE = new Set<Effect['sort']>(['member', 'zero', 'value']);
 const isFalsy = (value: unknown): boolean => value === false || value === 0 || value === 0n;
 
 /** A `false` or a `0` in the source becomes `null`, `undefined` or nothing. */
-export const loses: MapperCheck<Loss> = {
-  find(runs) {
-    const wires = wiresOf(runs);
-    const found = new Map<string, Loss>();
-    for (const effect of runs.effects.filter(({ sort }) => CHANGES_VALUE.has(sort))) {
-      const { field } = effect;
-      // The falsy value may be the new one, or the one that `from` started with.
-      const value = [effect.value, sampleOf(field)].find(isFalsy);
-      if (value === undefined) continue;
+export function loses(evidence: Evidence): Loss[] {
+  const effects = evidence.blamed.filter(
+    ({ sort, isUneven }) => CHANGES_VALUE.has(sort) && !isUneven,
+  );
+  return effects.flatMap((effect) => {
+    const { field } = effect;
+    // The falsy value may be the new one, or the one that `from` started with.
+    const value = [effect.value, field.sample].find(isFalsy);
+    if (value === undefined) return [];
 
-      // Only a property that carries the field can lose it. In `show ? note : null`, the flag is a switch.
-      const carries = (leaf: ResultNode): boolean => {
-        const sources = wires.get(leaf.path);
-        if (sources?.size !== 1) return false;
-        return value === false
-          ? typeof leaf.value === 'boolean'
-          : isAmount(leaf, runs) && sources.has(field.path);
-      };
-      for (const { path, before, after } of runs.evidenceOf(effect)) {
-        const [kept, node] = isFalsy(effect.value) ? [before, after] : [after, before];
-        if (!kept || (node?.value !== null && node?.value !== undefined)) continue;
-        const isAllowed = isExcused(
-          kept,
-          node?.value === null ? 'null' : 'undefined',
-          runs.runner.results.rules,
-        );
-        if (!isAllowed && allNodes(kept).some(carries)) {
-          found.set(`${field.path} ${path}`, { path, field, value, node });
-        }
-      }
-    }
-    return [...found.values()];
-  },
-};
+    // Only a property that carries the field can lose it. In `show ? note : null`, the flag is a switch.
+    const carries = (leaf: ResultNode): boolean => {
+      const sources = evidence.wires.get(leaf.path);
+      const isOfSort = value === false ? typeof leaf.value === 'boolean' : isAmount(leaf, evidence);
+      return isOfSort && sources?.size === 1 && sources.has(field.path);
+    };
+    return effect.differences.flatMap(({ path, before, after }) => {
+      const [kept, node] = isFalsy(effect.value) ? [before, after] : [after, before];
+      if (!kept || (node?.value !== null && node?.value !== undefined)) return [];
+      const isAllowed = isExcused(
+        kept,
+        node?.value === null ? 'null' : 'undefined',
+        evidence.rules,
+      );
+      return !isAllowed && allNodes(kept).some(carries) ? { path, field, value, node } : [];
+    });
+  });
+}
 
 /** A number, a numeral, or an object that stands for one, such as a `Decimal`. */
-function isAmount({ value }: ResultNode, { runner }: Runs): boolean {
-  const shape = attempt(() => runner.results.reader.shapeOf(value));
+function isAmount({ value }: ResultNode, { reader }: Evidence): boolean {
+  const shape = attempt(() => reader.shapeOf(value));
   const plain = shape?.form === 'primitive' ? shape.value : undefined;
   return typeof plain === 'string'
     ? /^-?[\d.]+$/.test(plain)

@@ -2,37 +2,44 @@ import type { Kind } from '../../../types/options';
 import { type Check, observe } from '../../defaults/rules';
 import { attempt } from '../../errors/attempt';
 import { Misuse } from '../../errors/misuse';
+import { promised } from '../../fixtures/makers/promise';
+import { ELEMENTS, type Path, VALUES } from '../../paths/path';
 import { type Patterns, below } from '../../paths/patterns';
-import { appendEvery, appendKey, shorten } from '../../paths/print';
+import { shorten } from '../../paths/print';
 import type { Key, Trail } from '../../paths/trail';
 import { types } from '../../runtime/node';
 import { MISSING } from '../../values/reader';
+import type { BackingFields } from '../../values/getters';
 import type { Contents, Data } from '../../values/shape';
 import type { Declarations } from '../../walk/plan';
 import { fingerprintOf } from './fingerprint';
 import { ABSENT, type ResultNode, indexOfChild } from './node';
-import { standingsIn } from './standing';
+import { rolesIn } from './roles';
 import { isUnchanged } from './unchanged';
 
 const MOST_LEVELS = 200;
 /** What is excepted is read only for signs of change. It may be a getter that never ends. */
 const EXCEPTED_LEVELS = 6;
-const UNJUDGED = { standing: 'unjudged', behindGetters: [] } as const;
+const UNJUDGED = { role: 'unjudged', backing: new Map() } as const;
 
 /** What it takes to read and judge a mapper's results. */
 export interface ResultSettings extends Check {
-  readonly patterns: Patterns | undefined;
+  readonly root: Path;
+  /** The state of `except` and `allow` at the top, which takes a look at the result's keys. */
+  readonly patternsFor: (result: unknown) => Patterns | undefined;
   readonly declarations: Declarations | undefined;
+  /** Whether any type has `null`, as it does with `strictNullChecks` off. */
+  readonly isLoose: boolean;
 }
 
 interface Place extends Pick<
   ResultNode,
-  'path' | 'patterns' | 'standing' | 'isOwed' | 'isRequired' | 'declarations'
+  'path' | 'patterns' | 'role' | 'isDeclared' | 'isRequired' | 'declarations'
 > {
   readonly trail: Trail | undefined;
   readonly levelsLeft: number;
-  /** The keys that lead from here to fields for which a getter further up is judged. */
-  readonly behindGetters: readonly (readonly string[])[];
+  /** The backing fields below this place of getters further up, which are judged in their stead. */
+  readonly backing: BackingFields;
 }
 
 /** A node is filled in where it stands, since to spread one into another is slow. */
@@ -52,17 +59,17 @@ export function capture(
   settings: ResultSettings,
   earlier: ResultNode | undefined,
 ): ResultNode {
-  const { patterns, declarations } = settings;
+  const { root, patternsFor, declarations } = settings;
   const place: Place = {
-    path: '',
+    path: root,
     trail: undefined,
-    standing: 'judged',
-    isOwed: false,
+    role: 'judged',
+    isDeclared: false,
     isRequired: declarations?.isDefined === true,
-    patterns,
+    patterns: patternsFor(result),
     declarations,
     levelsLeft: MOST_LEVELS,
-    behindGetters: [],
+    backing: new Map(),
   };
   return new Capture(settings).nodeOf(result, place, earlier);
 }
@@ -81,7 +88,9 @@ class Capture {
 
     const value = settings.rules.unwrap ? settings.rules.unwrap(given) : given;
     const shape = attempt(() => settings.reader.shapeOf(value));
-    const { kind } = observe(settings, value, trail, shape);
+    // A promise of the source that is handed on is no step that was not awaited.
+    const isHandedOn = shape?.form === 'opaque' && promised().has(value as object);
+    const kind = isHandedOn ? undefined : observe(settings, value, trail, shape).kind;
     const node = leafAt(place, value, kind, fingerprintOf(value, shape));
     if (!shape?.keys || open.has(value) || (levelsLeft === 0 && patterns?.isExcepted)) {
       // A promise that nobody awaits must not end the process if some change makes it reject.
@@ -90,7 +99,7 @@ class Capture {
     }
     if (levelsLeft === 0) {
       throw new Misuse(
-        `the result goes on past ${MOST_LEVELS} levels at ${shorten(path)}. Leave that out with except`,
+        `the result goes on past ${MOST_LEVELS} levels at ${shorten(path.text)}. Leave that out with except`,
       );
     }
 
@@ -102,7 +111,7 @@ class Capture {
       earlier?.fingerprint === node.fingerprint &&
       earlier.declared === node.declared &&
       earlier.kind === node.kind &&
-      earlier.standing === node.standing;
+      earlier.role === node.role;
     this.addChildren(node, shape, place, isAlike ? earlier : undefined);
     open.delete(value);
     return node;
@@ -118,45 +127,45 @@ class Capture {
     const { path, patterns, value, kind, declared } = node;
     const { form, keys, data } = contents;
     const isJudged =
-      node.standing === 'judged' && !kind && rules.isDefault?.(value, print(place.trail)) !== false;
+      node.role === 'judged' && !kind && rules.isDefault?.(value, print(place.trail)) !== false;
     const isData = (key: Key): boolean => {
       const slot = declared?.at(key);
       return form === 'record' ? slot?.sort === 'covered' : !slot?.isOwed;
     };
-    const standingOf = standingsIn(value as object, declared, place.behindGetters);
+    const roleOf = rolesIn(value as object, declared, place.backing);
     const placeOf = (key: Key): Place => {
       const slot = declared?.at(key);
       const inner = below(patterns, key);
-      const { standing, behindGetters } = isJudged ? standingOf(key) : UNJUDGED;
+      const { role, backing } = isJudged ? roleOf(key) : UNJUDGED;
       return {
-        path: isData(key) ? appendEvery(path, form === 'list') : appendKey(path, key),
+        path: path.below(isData(key) ? (form === 'list' ? ELEMENTS : VALUES) : key),
         trail: { parent: place.trail, key },
         patterns: inner,
-        isOwed: slot?.isOwed === true,
+        isDeclared: slot?.isOwed === true,
         isRequired: slot?.isRequired === true,
         declarations: slot?.declarations,
-        standing,
-        behindGetters,
+        role,
+        backing,
         levelsLeft: Math.min(place.levelsLeft - 1, inner?.isExcepted ? EXCEPTED_LEVELS : Infinity),
       };
     };
 
     const children: ResultNode[] = [];
-    let owed = 0;
+    let found = 0;
     let hasData = false as boolean;
     const add = (key: Key, given: unknown): void => {
       if (typeof given === 'function') return;
-      const twin = earlier?.children?.[indexOfChild(earlier, key, children.length)];
+      const counterpart = earlier?.children?.[indexOfChild(earlier, key, children.length)];
       const child =
-        twin && isUnchanged(given, twin, this.settings)
-          ? twin
-          : this.nodeOf(given, placeOf(key), twin);
-      if (child.isOwed) owed++;
+        counterpart && isUnchanged(given, counterpart, this.settings)
+          ? counterpart
+          : this.nodeOf(given, placeOf(key), counterpart);
+      if (child.isDeclared) found++;
       else hasData ||= isData(key);
       children.push(child);
     };
     for (const key of keys) add(key, readOwn(data, key));
-    if (declared && owed < declared.keys.length) {
+    if (declared && found < declared.keys.length) {
       const met = new Set(children.map(({ key }) => key));
       for (const key of declared.keys) if (!met.has(key)) add(key, this.readByName(value, key));
     }
@@ -183,16 +192,16 @@ function readOwn(data: Data, key: Key): unknown {
 }
 
 function leafAt(place: Place, value: unknown, kind: Kind | undefined, fingerprint: string): Draft {
-  const { path, trail, patterns, declarations, isOwed, isRequired } = place;
-  const isBound = place.standing === 'judged' && declarations?.isBoundToDefault;
+  const { path, trail, patterns, declarations, isDeclared, isRequired } = place;
+  const isBound = place.role === 'judged' && declarations?.isBoundToDefault;
   return {
     path,
     key: trail?.key ?? '',
     value,
     kind,
     patterns,
-    standing: isBound ? 'unjudged' : place.standing,
-    isOwed,
+    role: isBound ? 'unjudged' : place.role,
+    isDeclared,
     isRequired,
     declarations,
     fingerprint,

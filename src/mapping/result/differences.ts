@@ -1,15 +1,17 @@
+import type { Path } from '../../paths/path';
+import { hashOf } from '../../runtime/hash';
 import { ABSENT, type ResultNode, garbledIn, indexOfChild } from './node';
 
 /** A place at which two results differ. Either side may lack it. */
 export interface Difference {
-  readonly path: string;
+  readonly path: Path;
   readonly before: ResultNode | undefined;
   readonly after: ResultNode | undefined;
 }
 
 /** The first difference at each path. A container that comes, goes or is reordered is one difference. */
 export function differencesOf(first: ResultNode, second: ResultNode): Difference[] {
-  const found = new Map<string, Difference>();
+  const found = new Map<Path, Difference>();
   const compare = (before: ResultNode | undefined, after: ResultNode | undefined): void => {
     if ((before?.fingerprint ?? ABSENT) === (after?.fingerprint ?? ABSENT)) {
       if (!before?.children || !after?.children) return;
@@ -19,7 +21,7 @@ export function differencesOf(first: ResultNode, second: ResultNode): Difference
         return;
       }
     }
-    const path = (before ?? after)?.path ?? '';
+    const { path } = before ?? after ?? first;
     if (!found.has(path)) found.set(path, { path, before, after });
   };
   compare(first, second);
@@ -77,19 +79,10 @@ function digestOf(node: ResultNode | undefined): number {
   const known = digests.get(node);
   if (known !== undefined) return known;
 
-  let digest = mix(0, node.fingerprint);
+  let digest = hashOf(node.fingerprint);
   for (const child of node.children ?? []) {
-    digest = mix(digest ^ digestOf(child), String(child.key));
+    digest = hashOf(String(child.key), digest ^ digestOf(child));
   }
   digests.set(node, digest);
   return digest;
-}
-
-/** FNV-1a, continued from an earlier hash. */
-function mix(earlier: number, text: string): number {
-  let hash = Math.imul(earlier ^ 0x811c9dc5, 0x01000193);
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  }
-  return hash;
 }

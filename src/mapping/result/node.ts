@@ -1,5 +1,6 @@
 import type { Kind } from '../../../types/options';
 import { type Rules, isAllowed } from '../../defaults/rules';
+import type { Path } from '../../paths/path';
 import type { Patterns } from '../../paths/patterns';
 import type { Key } from '../../paths/trail';
 import type { Declarations, Declared } from '../../walk/plan';
@@ -9,7 +10,7 @@ export const ABSENT = 'undefined undefined';
 
 /** A value in a result, as it was when the mapper returned. Its path has `*` for an index or a record's key. */
 export interface ResultNode {
-  readonly path: string;
+  readonly path: Path;
   readonly key: Key;
   readonly value: unknown;
   /** Its kind of default, disguises included. */
@@ -17,9 +18,9 @@ export interface ResultNode {
   /** The state of `except` and `allow` at its path. */
   readonly patterns: Patterns | undefined;
   /** `unjudged`: it may be a default. `undeclared`: its holder's type lacks it. */
-  readonly standing: 'judged' | 'unjudged' | 'undeclared';
+  readonly role: 'judged' | 'unjudged' | 'undeclared';
   /** Its holder's type names it. */
-  readonly isOwed: boolean;
+  readonly isDeclared: boolean;
   /** What its type allows, if it has one. */
   readonly declarations: Declarations | undefined;
   readonly isRequired: boolean;
@@ -53,10 +54,8 @@ export function allNodes(node: ResultNode, found: ResultNode[] = []): ResultNode
 }
 
 /** Whether `except` or `allow` lets this kind of default stand here. */
-export function isExcused({ standing, patterns }: ResultNode, kind: Kind, rules: Rules): boolean {
-  return (
-    standing === 'unjudged' || patterns?.isExcepted === true || isAllowed(rules, kind, patterns)
-  );
+export function isExcused({ role, patterns }: ResultNode, kind: Kind, rules: Rules): boolean {
+  return role === 'unjudged' || patterns?.isExcepted === true || isAllowed(rules, kind, patterns);
 }
 
 /** What a lost value turns into when it is printed, added to, or made a date. */
@@ -77,11 +76,25 @@ export function garbledIn(node: ResultNode | undefined): ResultNode[] {
 export function forEachNewNode(
   node: ResultNode,
   earlier: ResultNode | undefined,
-  visit: (node: ResultNode) => void,
+  visit: (node: ResultNode, earlier: ResultNode | undefined) => void,
 ): void {
-  visit(node);
+  visit(node, earlier);
   node.children?.forEach((child, guess) => {
-    const twin = earlier?.children?.[indexOfChild(earlier, child.key, guess)];
-    if (child !== twin) forEachNewNode(child, twin, visit);
+    const counterpart = earlier?.children?.[indexOfChild(earlier, child.key, guess)];
+    if (child !== counterpart) forEachNewNode(child, counterpart, visit);
   });
+}
+
+/** Whether a value is not what its type says, and no option excuses that. */
+export function contradictsType(node: ResultNode): boolean {
+  const { declarations, value, kind, isRequired, role, patterns } = node;
+  const isExcused = role !== 'judged' || patterns?.isExcepted;
+  if (
+    !declarations ||
+    isExcused ||
+    (kind && (kind === 'unreadable' || patterns?.allowed.includes(kind)))
+  ) {
+    return false;
+  }
+  return (value !== undefined || isRequired) && !declarations.admits(value);
 }

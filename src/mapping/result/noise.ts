@@ -1,7 +1,9 @@
+import { attempt } from '../../errors/attempt';
+import type { Path } from '../../paths/path';
 import { now } from '../../runtime/node';
 import { type Difference, differencesOf } from './differences';
 import { amountOf } from './fingerprint';
-import type { ResultNode } from './node';
+import { type ResultNode, allNodes } from './node';
 
 /** A clock's tick, in milliseconds or in seconds, is less than this. Any change to a field is more. */
 const TICK = 1000;
@@ -11,31 +13,36 @@ const TICK = 1000;
  * its own: in `id || randomUUID()`, the id is noise only where it is blank.
  */
 export class Noise {
-  private readonly random = new Set<string>();
+  private readonly random = new Set<Path>();
 
   /** @param shared What the sources of one check know together. */
   constructor(
     private readonly shared = {
       start: now(),
       /** How far each path that moves like a clock has moved. A clock may not tick while a source is rerun. */
-      drifts: new Map<string, number>(),
+      drifts: new Map<Path, number>(),
       /** The paths that have been noise for any source. */
-      suspects: new Set<string>(),
+      everRandom: new Set<Path>(),
     },
   ) {}
+
+  /** Whether any path has been noise, for any source. */
+  get isAny(): boolean {
+    return this.shared.drifts.size + this.shared.everRandom.size > 0;
+  }
 
   forAnotherSource(): Noise {
     return new Noise(this.shared);
   }
 
   note(first: ResultNode, again: ResultNode): void {
-    const { start, drifts, suspects } = this.shared;
+    const { start, drifts, everRandom } = this.shared;
     for (const difference of differencesOf(first, again)) {
       const { path } = difference;
       const gap = gapOf(difference);
       const isClock = gap >= 0 && gap <= now() - start + TICK;
       if (isClock) drifts.set(path, Math.max(gap, drifts.get(path) ?? 0));
-      else for (const paths of [this.random, suspects]) paths.add(path);
+      else for (const paths of [this.random, everRandom]) paths.add(path);
     }
   }
 
@@ -47,11 +54,30 @@ export class Noise {
   }
 
   /** Whether a path is random for another source, and has not been found so for this one. */
-  isInDoubt(path: string): boolean {
-    return this.shared.suspects.has(path) && !this.random.has(path);
+  isInDoubt(path: Path): boolean {
+    return this.shared.everRandom.has(path) && !this.random.has(path);
   }
 }
 
 function gapOf({ before, after }: Difference): number {
   return amountOf(after?.fingerprint ?? '') - amountOf(before?.fingerprint ?? '');
+}
+
+/**
+ * Whether a field's old text has given way to its new one at this place. That is no noise, whatever
+ * else moves there, as a fresh id does in the same JSON text.
+ */
+export function showsOwnText({ before, after }: Difference, old: unknown, fresh: unknown): boolean {
+  if (typeof after?.value === 'number') return false;
+  const [was, is] = [old, fresh].map(
+    (value) => attempt(() => JSON.stringify(value).replace(/^"|"$/g, '')) ?? '',
+  );
+  const timesIn = (node: ResultNode | undefined, text: string): number =>
+    (node ? allNodes(node) : [])
+      .map(({ key, fingerprint }) => `${key} ${fingerprint}`)
+      .join()
+      .split(text).length;
+  const growthOf = (text = ''): number =>
+    text.length < 3 ? 0 : timesIn(after, text) - timesIn(before, text);
+  return growthOf(was) < 0 && growthOf(is) > 0;
 }

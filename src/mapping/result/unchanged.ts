@@ -53,7 +53,9 @@ function holdsTheSame(
   }
   // What is left are the declared properties that it did not list.
   for (let child = children[count]; child; child = children[++count]) {
-    if (!child.isOwed || !isUnchanged(reader.read(value, child.key), child, check)) return false;
+    if (!child.isDeclared || !isUnchanged(reader.read(value, child.key), child, check)) {
+      return false;
+    }
   }
   return true;
 }

@@ -17,7 +17,7 @@ export const TIME_SHIFTS = [
 ];
 
 /** Most likely seconds or milliseconds since 1970, which must stay a plausible date. */
-const isTimeLike = (value: number): boolean => value >= 1e8 && value < 1e14;
+export const isTimeLike = (value: number): boolean => value >= 1e8 && value < 1e14;
 
 function otherNumbers(
   sample: number,
@@ -97,17 +97,14 @@ function otherTexts(sample: string, isGiven: boolean): Alternatives {
   return [first, longText, () => '', ...(isGiven ? [] : [numeral])];
 }
 
-/** What is known of a field so far. */
-export interface FieldHistory {
-  /** The user gave its value, so its format is kept: a word does not become a numeral. */
-  readonly isGiven: boolean;
-  /** No change to it has shown in a result. */
-  readonly isUnused: boolean;
-}
-
+/**
+ * @param isGiven Whether the format is to be kept: a word does not become a numeral.
+ * @param isUnused Whether no change to the field has shown in a result.
+ */
 export function primitiveAlternatives(
   sample: unknown,
-  { isGiven, isUnused }: FieldHistory,
+  isGiven: boolean,
+  isUnused = false,
 ): Alternatives {
   if (typeof sample === 'string') return otherTexts(sample, isGiven);
   if (typeof sample === 'number') return otherNumbers(sample, isUnused);
@@ -119,7 +116,15 @@ export function primitiveAlternatives(
   return [];
 }
 
-/** Whether a text looks like a date, a number, an id, a URL or an address, which a blank would not do for. */
-export function hasFormat(text: string): boolean {
-  return ISO_DATE.test(text) || NUMERAL.test(text) || IS_HEX.test(text) || /:\/\/|@/.test(text);
+const SHAPES = [ISO_DATE, NUMERAL, UUID, IS_HEX, /:\/\//, /@/];
+
+/** Equal for two texts that both look like a date, a number, an id, a URL or an address. For other text, none. */
+export const formatOf = (text: string): RegExp | undefined =>
+  SHAPES.find((shape) => shape.test(text));
+
+/** A time in the form of a text that holds one: with or without the time of day. */
+export function timeAsText(time: number, like: string): string | undefined {
+  const full = new Date(time).toISOString();
+  if (ISO_DATE.test(like)) return like.length > 10 ? full : full.slice(0, 10);
+  return formatOf(like) ? undefined : full;
 }

@@ -1,71 +1,95 @@
+// The changes that a field's type is known to allow. A mapper is blamed for what it makes of them.
 import { attempt } from '../../errors/attempt';
 import { fill } from '../../fixtures/fill';
 import { planOf } from '../../fixtures/make';
+import { awaitedIn, promiseOf, promised } from '../../fixtures/makers/promise';
 import { timesAmong } from '../../fixtures/recursion';
-import { FORMATS } from '../../fixtures/text-formats';
 import { EVERY } from '../../paths/parse';
 import { isObject } from '../../runtime/is-object';
 import { limitOf, membersOf, takesNull, typeOf } from '../../schema/keywords';
 import { type Parts, isVoid } from '../../schema/schema';
+import { variantsOf } from '../../schema/unions/variants';
 import { isValid } from '../../schema/validate';
-import { type FieldHistory, primitiveAlternatives } from './alternatives';
+import { formatOf, primitiveAlternatives } from './alternatives';
 import type { Copier } from './copier';
-import { type Edit, type Field, LEFT_OUT, sampleOf, variantsAround } from './field';
+import { type Edit, type Field, LEFT_OUT, type Source, variantsAround } from './field';
 import { singleValueAlternatives } from './single-values';
+
+/** `value`: another value in the same format. `member`: another of an enum, or of `true` and `false`. */
+type Allowed = 'value' | 'member' | 'branch' | 'zero' | 'empty' | 'null' | 'left out' | 'blank';
+/** A guess may break a rule that the type does not state. `guesses.ts` makes these. */
+const GUESSES = ['untyped', 'negative', 'time', 'shared', 'near constant', 'constant'] as const;
 
 /** One thing to do to one field. */
 export interface Change {
   readonly field: Field;
-  /**
-   * `value`: another value in the same format. `member`: another of an enum, or of `true` and `false`.
-   * `guess`: a value for a field of no known type. The mapper is not blamed for what it makes of it.
-   */
-  readonly sort: 'value' | 'member' | 'zero' | 'empty' | 'null' | 'left out' | 'blank' | 'guess';
+  readonly sort: Allowed | (typeof GUESSES)[number];
   readonly edit: Edit;
+  /** It is made to some elements of a list and not to others. */
+  readonly isUneven?: boolean | undefined;
 }
+
+export const isGuess = ({ sort }: Change): boolean => GUESSES.some((each) => each === sort);
 
 function holdsOtherThan({ values }: Field, value: unknown): boolean {
   return values.length === 0 || values.some((each) => each !== value);
 }
 
-/** Whether the field is changed as a whole, as a string or a date is, and not through its children. */
-export function isLeaf(field: Field, copier: Copier): boolean {
-  const sample = sampleOf(field);
-  return !isObject(sample) || (field.objects.has(sample) && !copier.recipeOf(sample));
-}
+/** Whether all that it holds are the elements of a list, or the values of a record. */
+export const isCollection = ({ children }: Field): boolean =>
+  children.size === 1 && children.has(EVERY);
 
 /** Whether it is a string or a number with no enum, format, pattern or `make`. */
 export function isUnconstrained(field: Field, type: 'string' | 'number' | 'bigint'): boolean {
   const isBound = ({ values, keywords }: Parts[number]): unknown =>
     values ?? keywords.format ?? keywords.pattern;
   return (
-    typeof sampleOf(field) === type &&
+    typeof field.sample === type &&
     !field.taken.some((variant) => planOf(variant) ?? variant.some(isBound))
   );
 }
 
+/** Whether it lies in an instance that a function in `make` gave, whose constructor may forbid an edge value. */
+function isInMadeInstance({ parent }: Field): boolean {
+  if (!parent) return false;
+  const isMade = parent.taken.some((variant) => planOf(variant)?.is === 'function');
+  return (isMade && parent.sample?.constructor?.name !== 'Object') || isInMadeInstance(parent);
+}
+
+/** Whether it is text in no format, as far as its schema, its value and the mapper have shown. */
+export function isFreeText(field: Field, { parsed }: Source): boolean {
+  return (
+    isUnconstrained(field, 'string') &&
+    !formatOf(field.sample as string) &&
+    !parsed.has(field.path) &&
+    !isInMadeInstance(field)
+  );
+}
+
 /** Limits an edit to the values of the sample's type, and to results that the schema allows. */
-export function editOf(field: Field, make: Edit): Edit {
-  const sample = sampleOf(field);
-  const [variant] = field.taken;
-  const isStrict = variant && isValid(variant, sample);
+export function editOf({ sample, taken: [variant] }: Field, make: Edit): Edit {
   const edit: Edit = (value, serial) => {
     if (typeof value !== typeof sample || value === null) return value;
     const other = make(value, serial);
-    return !isStrict || other === undefined || isValid(variant, other) ? other : value;
+    const isRefused = variant && other !== undefined && !isValid(variant, other);
+    // A sample that the user gave may be invalid itself.
+    return isRefused && isValid(variant, sample) ? value : other;
   };
-  // Each use of a change asks what it makes of the sample, and to validate that is slow.
-  let ofSample: unknown;
-  return (value, serial) =>
-    value === sample && serial === 0 ? (ofSample ??= edit(sample, 0)) : edit(value, serial);
+  // A change is made many times, and to validate is slow.
+  const made: (readonly [from: unknown, to: unknown])[] = [];
+  return (value, serial) => {
+    const known = made[serial];
+    return (known && known[0] === value ? known : (made[serial] = [value, edit(value, serial)]))[1];
+  };
 }
+
+const membersIn = (variant: Parts): readonly unknown[] =>
+  membersOf(variant) ?? (typeOf(variant) === 'boolean' ? [true, false] : []);
 
 /** The members of the field's enums that it does not hold throughout. */
 export function memberChangesTo(field: Field): Change[] {
-  const membersIn = (variant: Parts): readonly unknown[] =>
-    membersOf(variant) ?? (typeOf(variant) === 'boolean' ? [true, false] : []);
   const isUntypedFlag =
-    typeof sampleOf(field) === 'boolean' &&
+    typeof field.sample === 'boolean' &&
     field.taken.flat().every(({ types, values }) => !types && !values);
   const members = new Set(isUntypedFlag ? [true, false] : field.variants.flatMap(membersIn));
   return [...members]
@@ -75,22 +99,21 @@ export function memberChangesTo(field: Field): Change[] {
 
 /** The edge values that the field's type allows: left out, `null`, zero and empty. */
 export function edgeChangesTo(field: Field, copier: Copier): Change[] {
-  const sample = sampleOf(field);
-  const [variant = []] = field.taken;
+  const { sample, values, isUnread, taken } = field;
+  const [variant = []] = taken;
   const to = (sort: Change['sort'], value: unknown): Change => ({ field, sort, edit: () => value });
   const zero = typeof sample === 'bigint' ? 0n : 0;
   const isNumber =
     (typeof sample === 'number' || typeof sample === 'bigint') &&
     !membersOf(variant) &&
-    !planOf(variant);
+    !planOf(variant) &&
+    !isInMadeInstance(field);
   const mayBeEmpty =
-    field.children.has(EVERY) &&
-    field.children.size === 1 &&
-    limitOf(variant, 'minItems') + limitOf(variant, 'minProperties') === 0;
+    isCollection(field) && limitOf(variant, 'minItems') + limitOf(variant, 'minProperties') === 0;
   return [
-    field.isOptional && field.values.length > 0 && to('left out', LEFT_OUT),
-    field.variants.some(takesNull) && holdsOtherThan(field, null) && to('null', null),
-    isNumber && field.values.some(Boolean) && isValid(variant, zero) && to('zero', zero),
+    field.isOptional && (values.length > 0 || isUnread) && to('left out', LEFT_OUT),
+    !isUnread && field.variants.some(takesNull) && holdsOtherThan(field, null) && to('null', null),
+    isNumber && values.some(Boolean) && isValid(variant, zero) && to('zero', zero),
     mayBeEmpty && isObject(sample) && to('empty', emptyLike(sample, copier)),
   ].filter((change) => change !== false);
 }
@@ -101,11 +124,11 @@ function emptyLike(container: object, copier: Copier): unknown {
   return form === 'map' ? new Map() : {};
 }
 
-/** Other values for a leaf, the most telling first. They are made on demand: most fields need only one. */
-export function* valueChangesTo(field: Field, history: FieldHistory): Generator<Change> {
-  const sample = sampleOf(field);
+/** Other values for a single value, the most telling first. They are made on demand: most fields need only one. */
+export function* valueChangesTo(field: Field, isUnused = false): Generator<Change> {
+  const { sample } = field;
   const [variant = []] = field.taken;
-  if (membersOf(variant)) return;
+  if (field.form !== 'single' || membersOf(variant)) return;
 
   const plan = planOf(variant);
   if (plan && 'next' in plan) {
@@ -114,9 +137,19 @@ export function* valueChangesTo(field: Field, history: FieldHistory): Generator<
     if (!isObject(sample)) return;
   }
 
+  if (isObject(sample) && promised().has(sample)) {
+    const awaited = awaitedIn(variant);
+    const another = attempt(() => fill(awaited, { path: `other.${field.path.text}`, offset: 500 }));
+    const others = new Set([...variantsOf(awaited).flatMap(membersIn), another]);
+    for (const value of [...others].filter((each) => each !== promised().get(sample))) {
+      yield { field, sort: 'value', edit: () => promiseOf(value) };
+    }
+    return;
+  }
+
   const alternatives = isObject(sample)
     ? singleValueAlternatives(sample)
-    : primitiveAlternatives(sample, history);
+    : primitiveAlternatives(sample, field.isGiven, isUnused);
   let count = 0;
   for (const alternative of alternatives) {
     const edit = editOf(field, alternative as Edit);
@@ -127,14 +160,19 @@ export function* valueChangesTo(field: Field, history: FieldHistory): Generator<
   if (plan || count >= Math.min(alternatives.length, 3)) return;
 
   // The schema refuses most of those, so it is asked for values: any, its highest and its lowest.
+  const path = `other.${field.path.text}`;
   const made = [500, 1e9, -1e9]
-    .map((offset) =>
-      attempt(() => fill(variant, { path: `other.${field.path}`, avoid: field.values, offset })),
-    )
+    .map((offset) => attempt(() => fill(variant, { path, avoid: field.values, offset })))
     .filter((value) => value !== undefined && value !== sample);
   for (const value of [...new Set(made)].slice(0, 4 - count)) {
     yield { field, sort: 'value', edit: () => value };
   }
+}
+
+/** The one other value that each field is given first, if it has any. */
+export function firstValueChangeTo(field: Field): Change[] {
+  const [first] = valueChangesTo(field);
+  return first ? [first] : [];
 }
 
 /** Asks `make` again, once for each element, and keeps the answers, since an edit may be made twice. */
@@ -152,54 +190,50 @@ export function textChangesTo(
   make: (text: string) => string,
 ): Change[] {
   const edit = editOf(field, (text) => make(text as string));
-  return edit(sampleOf(field), 0) === sampleOf(field) ? [] : [{ field, sort, edit }];
+  return edit(field.sample, 0) === field.sample ? [] : [{ field, sort, edit }];
 }
 
-/** A longer list shows a test such as `tags.length > 3`. */
-export function lengthChangesTo(field: Field): Change[] {
-  const sample = sampleOf(field);
-  const isShortList =
-    field.children.has(EVERY) &&
-    field.children.size === 1 &&
-    Array.isArray(sample) &&
-    sample.length < 10 &&
-    limitOf(field.taken[0] ?? [], 'maxItems') === Infinity;
-  const edit: Edit = (list) => (Array.isArray(list) ? Array<unknown[]>(6).fill(list).flat() : list);
-  return isShortList ? [{ field, sort: 'value', edit }] : [];
+/** Changes a list as a whole, if the field holds one. */
+export function listChangesTo(
+  field: Field,
+  sort: Change['sort'],
+  make: (list: readonly unknown[], serial: number) => readonly unknown[],
+): Change[] {
+  if (!isCollection(field) || !Array.isArray(field.sample)) return [];
+  const [most] = field.taken.map((variant) => limitOf(variant, 'maxItems'));
+  const edit: Edit = (list, serial) => {
+    const other = Array.isArray(list) ? make(list, serial) : undefined;
+    return other && other.length <= (most ?? Infinity) ? other : list;
+  };
+  return edit(field.sample, 0) === field.sample ? [] : [{ field, sort, edit }];
 }
 
-/** Values for a field that is `null` or `[]` in `from`, and has no schema to say what else it may be. */
-export function guessesAt(field: Field): Change[] {
-  const sample = sampleOf(field);
-  const isTyped = ({ types, values, unions }: Parts[number]): unknown =>
-    types ?? values ?? unions[0];
-  if (field.variants.some((variant) => variant.some(isTyped))) return [];
-  const guesses =
-    sample === undefined
-      ? [FORMATS['date-time'](1), 4711]
-      : Array.isArray(sample) && sample.length === 0
-        ? [['guess']]
-        : [];
-  return guesses.map((guess) => ({ field, sort: 'guess', edit: () => guess }));
-}
-
-/** Whether it has no value, or is a container with nothing in it. */
-export function isEmpty(field: Field, copier: Copier): boolean {
-  const sample = sampleOf(field);
-  return (
-    sample === undefined ||
-    (field.objects.has(sample) && field.children.size === 0 && !isLeaf(field, copier))
-  );
+/**
+ * All elements of a filled list have the same member and the same length. This makes a change to the
+ * first element alone, and to all but the first, so that they differ in either order.
+ */
+export function unevenChangesAmong(changes: readonly Change[]): Change[] {
+  return ['member', 'empty']
+    .flatMap(
+      (sort) => changes.find((each) => each.sort === sort && each.field.values.length > 1) ?? [],
+    )
+    .flatMap((change) =>
+      [true, false].map((isFirst): Change => ({
+        ...change,
+        isUneven: true,
+        edit: (value, serial) => ((serial === 0) === isFirst ? change.edit(value, serial) : value),
+      })),
+    );
 }
 
 /** The variants of a field that have fields or values of their own, and so each need a source. */
-export function otherVariantsOf(field: Field, copier: Copier): Parts[] {
+export function otherVariantsOf(field: Field): Parts[] {
   const isListed = (variant: Parts): boolean =>
     membersOf(variant) !== undefined || typeOf(variant) === 'boolean';
   const open = field.variants.filter(
     (variant) => variant.length > 0 && !isVoid(variant) && !isListed(variant),
   );
-  if (isEmpty(field, copier)) return open;
+  if (field.form === 'empty') return open;
   // In a recursive type, a variant that a container around the field has taken was tried there.
   return open.filter(
     (variant) => !field.taken.includes(variant) && timesAmong(variantsAround(field), variant) === 0,

@@ -1,30 +1,30 @@
 import { firstAtEachPath } from '../../paths/first-at-each';
 import { EVERY } from '../../paths/parse';
-import { appendEvery, appendKey } from '../../paths/print';
+import { ELEMENTS, type Path } from '../../paths/path';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
 import { types } from '../../runtime/node';
 import { takesNull } from '../../schema/keywords';
 import type { Schema } from '../../schema/schema';
 import { CLASS, type ClassFacts } from '../../schema/type-facts';
-import { plainGettersOf } from '../../values/getters';
+import { backingFieldsOf } from '../../values/getters';
 import {
   isObjectLiteral,
   isObjectPrototype,
   isOwnEnumerable,
   isPlatformPrototype,
   prototypeOf,
+  tagOf,
 } from '../../values/prototypes';
 import type { Reader } from '../../values/reader';
 import type { Data } from '../../values/shape';
 import { fingerprintOf } from '../result/fingerprint';
 import type { Field } from './field';
-import { tagOf } from './recipes';
 import type { Selection } from './selection';
 
 /** A place at which a value is not what a source has. */
 export interface Mismatch {
-  readonly path: string;
+  readonly path: Path;
   readonly expected: unknown;
   readonly actual: unknown;
   /** What it holds may be right, but it is no instance of the same class. */
@@ -37,12 +37,14 @@ export interface Comparison {
   readonly ignored: Selection;
   /** Whether to take `null` for absence, where the field's type allows both. */
   readonly isNullAbsence: boolean;
+  /** Whether a relation that was not read is taken to be as it was, which saves copying it. */
+  readonly trustsUnread?: boolean;
   /** Is told of each plain object that is compared with a plain object of the source. */
   readonly onPlain?: (actual: object, field: Field) => void;
 }
 
 interface Place {
-  readonly path: string;
+  readonly path: Path;
   readonly field: Field | undefined;
   readonly ignored: Selection;
 }
@@ -55,13 +57,16 @@ export function mismatchesOf(
   comparison: Comparison,
 ): Mismatch[] {
   const comparer = new Comparer(comparison);
-  comparer.compare(expected, actual, { path: '', field: root, ignored: comparison.ignored });
+  comparer.compare(expected, actual, { path: root.path, field: root, ignored: comparison.ignored });
   return firstAtEachPath(comparer.found);
 }
 
 const NO_RECORDS = new Set(['Array', 'Date', 'Map']);
 
 const isNothing = (value: unknown): boolean => value === null || value === undefined;
+
+/** An error's name and message are not among its keys. */
+const headingOf = ({ name, message }: Partial<Error>): string => JSON.stringify([name, message]);
 
 class Comparer {
   readonly found: Mismatch[] = [];
@@ -130,13 +135,19 @@ class Comparer {
 
   private compareProperties(expected: object, actual: object, place: Place): boolean {
     if (NO_RECORDS.has(tagOf(actual))) return false;
+    // The copy of an error has its class and its properties, but not its tag.
+    const isError = tagOf(expected) === 'Error' || tagOf(actual) === 'Error';
+    if (isError && headingOf(expected) !== headingOf(actual)) return false;
     const own = Object.keys(expected);
     // An instance with `#private` fields shows what it holds through its getters alone.
     const keys = own.length > 0 ? own : [...this.comparison.reader.keysOf(expected)];
     const compareAt = (key: Key): void => {
+      const isTrusted = this.comparison.trustsUnread && place.field?.children.get(key)?.isUnread;
+      if (isTrusted && key in actual) return;
       const a = (expected as Data)[key];
       const b = (actual as Data)[key];
-      if (Object.is(a, b) || typeof a === 'function' || typeof b === 'function') return;
+      // A method is no data, and nor is one that was added. A function in place of a value is a fault.
+      if (Object.is(a, b) || typeof (a === undefined ? b : a) === 'function') return;
       this.compare(a, b, this.below(place, key, expected));
     };
     keys.forEach(compareAt);
@@ -157,10 +168,9 @@ class Comparer {
   private below({ path, field, ignored }: Place, key: Key, holder: object): Place {
     const child = field?.children.get(key) ?? field?.children.get(EVERY);
     return {
-      path:
-        child?.path ?? (typeof key === 'number' ? appendEvery(path, true) : appendKey(path, key)),
+      path: child?.path ?? path.below(typeof key === 'number' ? ELEMENTS : key),
       field: child,
-      ignored: ignored.below(key, plainGettersOf(holder)),
+      ignored: ignored.below(key, backingFieldsOf(holder)),
     };
   }
 }

@@ -1,33 +1,45 @@
 import type { EVERY } from '../../paths/parse';
+import type { Path } from '../../paths/path';
 import type { Patterns } from '../../paths/patterns';
 import type { Key } from '../../paths/trail';
 import type { Variant } from '../../schema/unions/variants';
 
 /** One place in a source. All elements of a list are one field, and so are a record's values. */
 export interface Field {
-  readonly path: string;
+  readonly path: Path;
   readonly key: Key | typeof EVERY;
   readonly parent: Field | undefined;
   readonly children: Map<Key | typeof EVERY, Field>;
   /** What it holds: one value for each element of the lists around it, and none if it is left out. */
   readonly values: readonly unknown[];
-  /** The objects among those values, without any that close a cycle. */
+  /** The first of those values that is neither `null` nor `undefined`. */
+  readonly sample: unknown;
+  /** The objects among them, without any that close a cycle. */
   readonly objects: ReadonlySet<unknown>;
   /** All the variants of its schema, and those that its values have taken. */
   readonly variants: readonly Variant[];
   readonly taken: readonly Variant[];
+  /** A `single` value is changed as a whole, and a container through its children. `empty` has neither. */
+  readonly form: 'single' | 'container' | 'empty';
   readonly isOptional: boolean;
   /** The source's type does not have it, so no mapper could be expected to know of it. */
   readonly isExtra: boolean;
-  /** The option `drops` lists it. */
   readonly isInDrops: boolean;
+  /** The user gave its value, so its format is kept: a word does not become a numeral. */
+  readonly isGiven: boolean;
+  /** It is a relation that the mapper has not read so far, and so has no children. */
+  readonly isUnread: boolean;
+  /** For a backing field that a plain object holds beside its getter, the path of that getter. */
+  readonly getter: Path | undefined;
   readonly skip: Patterns | undefined;
 }
 
-/** A mapper's argument, with its fields. */
+/** A mapper's arguments. Only the first is judged. */
 export interface Source {
-  readonly value: unknown;
   readonly root: Field;
+  readonly later: readonly Field[];
+  /** The fields that were given a format, since the mapper parses them. */
+  readonly parsed: ReadonlySet<Path>;
 }
 
 /** What an edit gives to have its property left out. */
@@ -35,7 +47,7 @@ export const LEFT_OUT = Symbol('left out');
 
 /** Gives a field's new value. `serial` counts the elements of the lists around it. */
 export type Edit = (value: unknown, serial: number) => unknown;
-export type Edits = ReadonlyMap<Field, Edit>;
+export type Edits = ReadonlyMap<Path, Edit>;
 
 export const NO_EDITS: Edits = new Map();
 
@@ -46,10 +58,9 @@ export function allFields(field: Field, found: Field[] = []): Field[] {
   return found;
 }
 
-/** The first of a field's values that is neither `null` nor `undefined`. */
-export function sampleOf({ values }: Field): unknown {
-  return values.find((value) => value !== null && value !== undefined);
-}
+/** The fields of all arguments. */
+export const fieldsOf = ({ root, later }: Source): Field[] =>
+  [root, ...later].flatMap((each) => allFields(each));
 
 /** The variants of the containers around a field, from the outside in. */
 export function variantsAround({ parent }: Field): Variant[] {

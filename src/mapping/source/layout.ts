@@ -1,31 +1,44 @@
 import { Misuse } from '../../errors/misuse';
+import { isRelation, nestsObjects } from '../../fixtures/recursion';
 import { EVERY } from '../../paths/parse';
-import { appendEvery, appendKey, shorten } from '../../paths/print';
+import { ELEMENTS, type Path, VALUES } from '../../paths/path';
+import { shorten } from '../../paths/print';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
-import { typeOf } from '../../schema/keywords';
+import { backingFieldsIn, typeOf } from '../../schema/keywords';
 import { type Parts, isVoid, lengthOf, namesOf, schemasAt } from '../../schema/schema';
 import { isEmptyType } from '../../schema/type-facts';
 import { fittestFor } from '../../schema/unions/fit';
 import { type Variant, perVariant, variantsOf } from '../../schema/unions/variants';
 import { isValid } from '../../schema/validate';
 import { View } from '../../schema/view';
-import { plainGettersOf } from '../../values/getters';
+import { backingFieldsOf } from '../../values/getters';
 import type { Reader } from '../../values/reader';
 import type { Copier } from './copier';
-import type { Field, Source } from './field';
+import type { Field } from './field';
+import type { Relations } from './relations';
 import type { Selection } from './selection';
-import type { StandIns } from './stand-ins';
 
 const MOST_FIELDS = 5000;
 
-/** What it takes to find the fields of a mapper's sources. */
-export interface SourceSettings {
-  readonly schemas: Parts;
-  readonly copier: Copier;
+/** Where a field stands, and what the options say of that place. */
+interface Place {
+  readonly path: Path;
   readonly drops: Selection;
   readonly skip: Selection;
-  readonly standIns: StandIns;
+  /** All the source paths that any option names. */
+  readonly named: Selection;
+}
+
+/** One of a mapper's parameters. */
+export interface Parameter extends Place {
+  readonly schemas: Parts;
+  /** Whether it may be `undefined`. Only a later parameter is ever left out. */
+  readonly isOptional: boolean;
+  /** The values that the user gave for it. */
+  readonly given: ReadonlySet<unknown>;
+  /** Whether what stands at a path was left to us, so that it may be filled if it is empty. */
+  readonly isOurs: (path: Path) => boolean;
 }
 
 /** A field's values, while they are collected from its parent's objects. */
@@ -35,64 +48,93 @@ interface Draft extends Pick<Field, 'isOptional' | 'isExtra'> {
 }
 
 type Drafts = Map<Field['key'], Draft>;
-type Place = Pick<Field, 'path' | 'key' | 'parent'> & Pick<SourceSettings, 'drops' | 'skip'>;
 
-/** Finds the fields of a value. */
-export function layOut(value: unknown, { schemas, copier, drops, skip }: SourceSettings): Source {
-  const { reader } = copier;
+/** Finds the fields of one argument. */
+export function layOut(
+  value: unknown,
+  parameter: Parameter,
+  copier: Copier,
+  relations: Relations,
+): Field {
+  const getters = new Map<Path, Path>();
   let count = 0;
 
-  const build = (draft: Draft, { path, key, parent, drops, skip }: Place): Field => {
+  const build = (draft: Draft, place: Place, key: Field['key'], parent?: Field): Field => {
+    const { path, drops, skip, named } = place;
     if (++count > MOST_FIELDS) {
       throw new Misuse(
-        `the source has more than 5,000 fields, as at ${shorten(path)}. Leave some out with skip`,
+        `the source has more than 5,000 fields, as at ${shorten(path.text)}. Check the mappers of its parts, or name a smaller type in an arrow`,
       );
     }
-    const { values, isOptional } = draft;
-    const variants = variantsOf(draft.schemas);
+    const { values, schemas, isOptional } = draft;
+    const sample = values.find((each) => each !== null && each !== undefined);
+    const variants = variantsOf(schemas);
     const objects = new Set(values.filter((each) => isObject(each) && !isAbove(parent, each)));
-    const variantOf = new Map(values.map((each) => [each, variantTakenBy(each, variants, reader)]));
+    const variantOf = new Map(
+      values.map((each) => [each, variantTakenBy(each, variants, copier.reader)]),
+    );
+    const taken = [...new Set(variantOf.values())].filter((variant) => variant !== undefined);
+    const drafts: Drafts = new Map();
+    for (const object of objects) {
+      collect(drafts, object as object, variantOf.get(object) ?? [], copier);
+    }
+
+    const isSingle = !isObject(sample) || (objects.has(sample) && !copier.recipeOf(sample));
+    const isEmpty = sample === undefined || (!isSingle && objects.has(sample) && drafts.size === 0);
+    const isUnread =
+      typeof key === 'string' &&
+      parent !== undefined &&
+      (isEmpty
+        ? schemas.some((each) => nestsObjects(each)) && parameter.isOurs(path)
+        : objects.size > 0 && !isSingle && schemas.some(isRelation)) &&
+      !relations.isOpen(path, named.leadsOn) &&
+      ![...getters.keys()].some((each) => each.parent?.isWithin(path));
     const field: Field = {
       path,
       key,
       parent,
       children: new Map(),
       values,
+      sample,
       objects,
       variants,
-      taken: [...new Set(variantOf.values())].filter((variant) => variant !== undefined),
+      taken,
+      form: isEmpty ? 'empty' : isSingle ? 'single' : 'container',
       isOptional,
       isExtra: draft.isExtra || parent?.isExtra === true,
-      isInDrops: drops.isSelected,
+      // `owner.**` takes all that is in a relation, which then is all that there is to it.
+      isInDrops: drops.isSelected || (isUnread && drops.below(EVERY).isSelected),
+      isGiven: parameter.given.has(sample),
+      isUnread,
+      getter: getters.get(path) ?? parent?.getter?.below(path.last),
       skip: skip.patterns,
     };
+    if (isUnread || drafts.size === 0) return field;
 
-    if (objects.size === 0) return field;
-
-    const drafts: Drafts = new Map();
-    for (const object of objects) {
-      collect(drafts, object as object, variantOf.get(object) ?? [], copier);
+    const isList = [...objects].some((each) => copier.recipeOf(each as object)?.form === 'list');
+    // A plain object that stands for an instance has no getters, but its type tells of them.
+    const backing = new Map([
+      ...taken.flatMap((variant) => [...backingFieldsIn(variant)]),
+      ...backingFieldsOf(sample ?? {}),
+    ]);
+    for (const [name, keys] of backing) {
+      const backingPath = keys.reduce((outer, each) => outer.below(each), path);
+      if (drafts.has(name)) getters.set(backingPath, path.below(name));
     }
-    const [first] = drafts.size > 0 ? objects : [];
-    const isList = [...objects].some(
-      (object) => copier.recipeOf(object as object)?.form === 'list',
-    );
-    const getters = plainGettersOf(first ?? {});
     for (const [key, inner] of drafts) {
-      const place: Place = {
-        path: key === EVERY ? appendEvery(path, isList) : appendKey(path, key),
-        key,
-        parent: field,
-        drops: drops.below(key, getters),
-        skip: skip.below(key, getters),
+      const below: Place = {
+        path: path.below(key === EVERY ? (isList ? ELEMENTS : VALUES) : key),
+        drops: drops.below(key, backing),
+        skip: skip.below(key, backing),
+        named: named.below(key, backing),
       };
-      if (!place.skip.isSelected) field.children.set(key, build(inner, place));
+      if (!below.skip.isSelected) field.children.set(key, build(inner, below, key, field));
     }
     return field;
   };
 
-  const draft = { values: [value], schemas, isOptional: false, isExtra: false };
-  return { value, root: build(draft, { path: '', key: '', parent: undefined, drops, skip }) };
+  const { schemas, isOptional } = parameter;
+  return build({ values: [value], schemas, isOptional, isExtra: false }, parameter, '');
 }
 
 function isAbove(field: Field | undefined, value: unknown): boolean {
@@ -153,11 +195,4 @@ function collect(drafts: Drafts, object: object, variant: Variant, copier: Copie
   }
   // A property that is left out is a field too. A class's getter is none: it follows from the others.
   for (const name of isRecord ? names : []) if (!(name in object)) draftOf(name);
-}
-
-/** A mapper could drop all that is below the cut, and pass. */
-export function refuseCut(path: string): never {
-  throw new Misuse(
-    `the source's type is too large to fill, so that ${shorten(path)} and more would go unchecked. Check the mappers of its parts, or name a smaller type in an arrow`,
-  );
 }

@@ -1,6 +1,7 @@
 import { EVERY } from '../../paths/parse';
+import { ELEMENTS, Path } from '../../paths/path';
 import type { Copier } from './copier';
-import { type Field, type Source, sampleOf } from './field';
+import type { Field } from './field';
 
 /** Where one of a field's values stands: its index in each of the lists around it, from the outside in. */
 export type Position = readonly number[];
@@ -8,18 +9,19 @@ export type Position = readonly number[];
 const chainTo = (field: Field): Field[] => (field.parent ? [...chainTo(field.parent), field] : []);
 
 const isElementOfArray = ({ key, parent }: Field): boolean =>
-  key === EVERY && parent !== undefined && Array.isArray(sampleOf(parent));
+  key === EVERY && Array.isArray(parent?.sample);
 
-/** The fields of the arrays around a field, from the outside in. None, if it is in a record or a Map too, where indexes alone do not say which value is meant. */
+/** The arrays around a field, from the outside in. None, if it is in a record or a Map too, where indexes alone do not say which value is meant. */
 export function listsAround(field: Field): Field[] {
   const elements = chainTo(field).filter(({ key }) => key === EVERY);
   return elements.every(isElementOfArray) ? elements.flatMap(({ parent }) => parent ?? []) : [];
 }
 
 /** The position of each of a field's values, in the order in which an edit is given them. */
-export function positionsOf(field: Field, source: Source, copier: Copier): Position[] {
-  let places = [{ value: source.value, position: [] as Position }];
-  for (const link of chainTo(field)) {
+export function positionsOf(field: Field, copier: Copier): Position[] {
+  const chain = chainTo(field);
+  let places = [{ value: chain[0]?.parent?.values[0], position: [] as Position }];
+  for (const link of chain) {
     places = places.flatMap(({ value, position }) => {
       const entries = link.parent?.objects.has(value)
         ? (copier.recipeOf(value as object)?.entries ?? [])
@@ -36,11 +38,10 @@ export function positionsOf(field: Field, source: Source, copier: Copier): Posit
 }
 
 /** `rows[*].cells[*]` at `[0, 1]` is `rows[0].cells[1]`. */
-export function pathAt(field: Field, position: Position): string {
-  const lists = listsAround(field);
-  return lists.reduceRight(
-    (path, list, level) =>
-      `${list.path}[${position[level] ?? 0}]${path.slice(list.path.length + '[*]'.length)}`,
-    field.path,
+export function pathAt({ path }: Field, position: Position): Path {
+  const indexes = position.values();
+  return path.segments.reduce(
+    (outer, each) => outer.below(each === ELEMENTS ? (indexes.next().value ?? 0) : each),
+    new Path(),
   );
 }

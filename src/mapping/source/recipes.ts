@@ -1,7 +1,7 @@
 import { rebuilders } from '../../fixtures/makers/collection';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
-import { prototypeOf, prototypesOf } from '../../values/prototypes';
+import { prototypeOf, prototypesOf, tagOf } from '../../values/prototypes';
 import type { Reader } from '../../values/reader';
 import type { Contents, Shape } from '../../values/shape';
 import { LEFT_OUT } from './field';
@@ -25,8 +25,6 @@ export interface Recipe {
   /** Turns the finished copy into what the original is, if it is not that already. */
   readonly finish?: ((copy: object) => object) | undefined;
 }
-
-export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Nothing for a single value, or for an object that cannot be rebuilt, such as an ORM's wrapper. */
 export function recipeFor(object: object, reader: Reader): Recipe | undefined {

@@ -1,5 +1,7 @@
 import { EVERY, parsePath } from '../../paths/parse';
 import { Patterns } from '../../paths/patterns';
+import type { IsKey } from '../../paths/trail';
+import { type BackingFields, gettersThrough } from '../../values/getters';
 import type { Field } from './field';
 
 /** One way in which the patterns lead to a place. */
@@ -37,21 +39,21 @@ export class Selection {
     this.selectedBy = lastOf(true) > selectedBy ? -1 : selectedBy;
   }
 
-  /** @param isNegated Whether a path is one that takes fields out again. */
+  /**
+   * @param isKey Whether a text such as `@odata.id` is one key of the source.
+   * @param isNegated Whether a path is one that takes fields out again.
+   */
   static of(
     paths: readonly string[],
+    isKey?: IsKey,
     isNegated: (path: string) => boolean = () => false,
   ): Selection {
     const negated = new Set(paths.filter(isNegated));
     // The two sorts are kept apart, or `owner` would hide that `!owner.typo` matches nothing.
-    const automata = [
-      Patterns.of(
-        paths
-          .filter((text) => !negated.has(text))
-          .map((text) => ({ text, segments: parsePath(text) })),
-      ),
-      Patterns.of([...negated].map((text) => ({ text, segments: parsePath(text.slice(1)) }))),
-    ];
+    const automata = [paths.filter((text) => !negated.has(text)), [...negated]].map(
+      (texts, signs) =>
+        Patterns.of(texts.map((text) => ({ text, segments: parsePath(text.slice(signs), isKey) }))),
+    );
     const cursors = automata.flatMap((patterns) => (patterns ? { patterns, wait: [] } : []));
     return new Selection({ paths, negated }, cursors, -1);
   }
@@ -70,16 +72,17 @@ export class Selection {
     return this.cursors.flatMap(({ patterns }) => [...patterns.unused].map(({ text }) => text));
   }
 
-  /** @param getters Those of the object at this place, each with the keys of the field that it returns. */
-  below(key: Field['key'], getters: ReadonlyMap<string, readonly string[]>): Selection {
+  /** Whether a path without `**` names something below this place. */
+  get leadsOn(): boolean {
+    return this.cursors.some(({ patterns, wait }) => wait.length > 0 || patterns.leadsOn);
+  }
+
+  /** @param backing Those of the object at this place. A getter's name selects its backing field too. */
+  below(key: Field['key'], backing: BackingFields = new Map()): Selection {
     if (this.cursors.length === 0) return this;
+    const steps = [[key === EVERY ? 0 : key, []] as const, ...gettersThrough(key, backing)];
     const cursors = this.cursors.flatMap(({ patterns, wait }): Cursor[] => {
       if (wait.length > 0) return wait[0] === key ? [{ patterns, wait: wait.slice(1) }] : [];
-      const aliases = [...getters].filter(([, [first]]) => first === key);
-      const steps = [
-        [key === EVERY ? 0 : key, [] as string[]] as const,
-        ...aliases.map(([name, keys]) => [name, keys.slice(1)] as const),
-      ];
       return steps.flatMap(([name, rest]) => {
         const next = patterns.below(name);
         return next ? { patterns: next, wait: rest } : [];

@@ -1,58 +1,121 @@
-// Other values for an object that is one value, such as a date, a decimal or an id.
-
+// Copies of, and other values for, an object that is one value, such as a date, a decimal or an id.
 import { isSet } from '../../defaults/rules';
 import { attempt } from '../../errors/attempt';
 import { isObject } from '../../runtime/is-object';
-import { URL, types } from '../../runtime/node';
+import { URL } from '../../runtime/node';
+import { callMethod, hasMethods, tagOf } from '../../values/prototypes';
 import { Reader } from '../../values/reader';
+import type { Data } from '../../values/shape';
+import { abilitiesOf, singleSortOf } from '../../values/single-values';
 import { type Alternatives, TIME_SHIFTS, primitiveAlternatives } from './alternatives';
-import { tagOf } from './recipes';
 import { anotherStandIn } from './stand-ins';
 
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
-type Alternative = (value: Methods) => unknown;
+type Pairs = Iterable<[string, string]> & { append(name: string, value: string): void };
+
+interface Handling {
+  /** There is none for a value that no method changes, which can be shared. */
+  readonly copy?: (value: never) => unknown;
+  readonly others?: Alternatives;
+}
+
+const construct = (like: object, ...args: unknown[]): unknown =>
+  Reflect.construct(like.constructor, args);
+
+function withPairs(like: Pairs, pairs: Iterable<[string, string]>): Pairs {
+  const made = construct(like) as Pairs;
+  for (const [name, value] of pairs) made.append(name, value);
+  return made;
+}
+
+const PAIRS: Handling = {
+  copy: (pairs: Pairs) => withPairs(pairs, pairs),
+  others: [
+    (pairs: Pairs) =>
+      withPairs(pairs, [
+        ...[...pairs].map(([name]): [string, string] => [name, 'other']),
+        ['q', 'q'],
+      ]),
+  ],
+};
+const CLONED: Handling = {
+  copy: (value: Data) =>
+    hasMethods(value, 'clone') ? attempt(() => callMethod(value, 'clone')) : value,
+};
+const next = (each: number | bigint): unknown => (typeof each === 'bigint' ? each + 1n : each + 1);
+
+/** By the sort of single value, or else by the tag of the platform's class. */
+const HANDLINGS: Readonly<Record<string, Handling | undefined>> = {
+  date: {
+    copy: (date: Date) => new Date(date.getTime()),
+    others: TIME_SHIFTS.map((shift) => (date: Date) => new Date(shift(date.getTime() || 0))),
+  },
+  'library date': CLONED,
+  'typed array': {
+    copy: (numbers: Uint8Array) => Uint8Array.prototype.slice.call(numbers),
+    others: [(numbers: Uint8Array) => numbers.map(next as (each: number) => number)],
+  },
+  ArrayBuffer: { copy: (buffer: ArrayBuffer) => buffer.slice(0) },
+  DataView: {
+    copy: (view: DataView) =>
+      construct(view, view.buffer.slice(0), view.byteOffset, view.byteLength),
+  },
+  RegExp: {
+    copy: (pattern: RegExp) =>
+      pattern.global || pattern.sticky ? construct(pattern, pattern) : pattern,
+    others: [(pattern: RegExp) => construct(pattern, `(?!${pattern.source})other|`, pattern.flags)],
+  },
+  URL: {
+    copy: (url: InstanceType<typeof URL>) => construct(url, url.href),
+    others: [
+      (url: InstanceType<typeof URL>) =>
+        new URL(`https://other.${url.host}/other${url.pathname}?other#other`),
+    ],
+  },
+  URLSearchParams: PAIRS,
+  Headers: PAIRS,
+  FormData: PAIRS,
+  Request: CLONED,
+  Response: CLONED,
+};
+
+const handlings = new WeakMap<object, Handling>();
+
+function handlingOf(value: object): Handling {
+  const known = handlings.get(value);
+  if (known) return known;
+  const handling = HANDLINGS[singleSortOf(abilitiesOf(value)) ?? tagOf(value)] ?? {};
+  handlings.set(value, handling);
+  return handling;
+}
+
+export function copyOfSingle(value: object): unknown {
+  return handlingOf(value).copy?.(value as never) ?? value;
+}
 
 const DAYS = [400, 30_000, -12_000];
 
 /** How libraries make another of their values: by adding days to a date, or from other text. */
-function derivationsFor(sample: Methods): Alternative[][] {
+function derivationsFor(sample: Methods): ((value: Methods) => unknown)[][] {
   const textOf = (value: Methods): string => String(value.toJSON?.());
   const texts = primitiveAlternatives(
     attempt(() => textOf(sample)),
-    { isGiven: true, isUnused: false },
+    true,
   );
   return [
     DAYS.map((days) => (value) => (value.clone?.() as Methods).add?.(days, 'day')),
     DAYS.map((days) => (value) => value.plus?.({ days })),
-    texts.map(
-      (other) => (value) =>
-        Reflect.construct(value.constructor as () => void, [
-          other(textOf(value) as never, 0),
-        ]) as unknown,
-    ),
+    texts.map((other) => (value) => construct(value, other(textOf(value) as never, 0))),
   ];
 }
 
 export function singleValueAlternatives(sample: object): Alternatives {
   const another = anotherStandIn(sample);
-  if (another) return [() => another];
-  if (types.isDate(sample)) {
-    return TIME_SHIFTS.map((shift) => (date: Date) => new Date(shift(date.getTime() || 0)));
-  }
-  if (types.isTypedArray(sample)) {
-    const next = (each: number | bigint): unknown =>
-      typeof each === 'bigint' ? each + 1n : each + 1;
-    return [(numbers: Uint8Array) => numbers.map(next as (each: number) => number)];
-  }
-  if (tagOf(sample) === 'URL') {
-    return [
-      (url: InstanceType<typeof URL>) =>
-        new URL(`https://other.${url.host}/other${url.pathname}?other#other`),
-    ];
-  }
+  const others = another ? [() => another] : handlingOf(sample).others;
+  if (others) return others;
 
   const { form } = new Reader().shapeOf(sample);
-  const works = (derive: Alternative): boolean | undefined =>
+  const works = (derive: (value: Methods) => unknown): boolean | undefined =>
     attempt(() => {
       const other = derive(sample as Methods);
       return isObject(other) && isSet(other) && JSON.stringify(other) !== JSON.stringify(sample);

@@ -19,10 +19,10 @@ class StandIn {
   }
 }
 
-const twins = new WeakMap<object, () => object>();
+const others = new WeakMap<object, () => object>();
 
 /** Another stand-in for the same type, if this is one. */
-export const anotherStandIn = (value: object): object | undefined => twins.get(value)?.();
+export const anotherStandIn = (value: object): object | undefined => others.get(value)?.();
 
 export class StandIns {
   /** The types that the mapper has looked inside. */
@@ -42,7 +42,9 @@ export class StandIns {
       if (this.isMapperRunning) note();
       return answer;
     };
-    const standIn = new Proxy(new StandIn(`[${type.name} ${++this.count}]`), {
+    const labelled = new StandIn(`[${type.name} ${++this.count}]`);
+    const standIn = new Proxy(type.name === 'function' ? (): void => undefined : labelled, {
+      apply: () => noting(this.answerTo('result')),
       get: (target, key) => {
         // A getter of the result may read it after the mapper has returned.
         const isOurs =
@@ -55,7 +57,7 @@ export class StandIns {
       ownKeys: (target) => noting(Reflect.ownKeys(target)),
       getPrototypeOf: (target) => noting(prototypeOf(target)),
     });
-    twins.set(standIn, () => this.make(type));
+    others.set(standIn, () => this.make(type));
     return standIn;
   };
 
@@ -75,6 +77,11 @@ export class StandIns {
       }
     }
   };
+
+  forget(): void {
+    this.lookedInside.clear();
+    this.missingMembers.clear();
+  }
 
   noteThrow(error: unknown): void {
     const [, name] = /([\w$]+)(?:\(\.\.\.\))? is not a function/.exec(messageOf(error) ?? '') ?? [];

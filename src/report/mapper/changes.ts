@@ -1,4 +1,4 @@
-import type { Effect } from '../../mapping/runs/effect';
+import type { Effect } from '../../mapping/evidence';
 import type { Mismatch } from '../../mapping/source/compare';
 import { shorten } from '../../paths/print';
 import { isObjectLiteral } from '../../values/prototypes';
@@ -9,7 +9,7 @@ export function printChange({ sort, value }: Effect): string {
 }
 
 export function printCause(effect: Effect): string {
-  return `${shorten(effect.field.path) || 'the source'} is ${printChange(effect)}`;
+  return `${shorten(effect.field.path.text) || 'the source'} is ${printChange(effect)}`;
 }
 
 export function printMismatch({

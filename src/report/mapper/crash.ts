@@ -2,7 +2,7 @@ import type { Formatter } from '../../../types/runner';
 import { messageOf } from '../../errors/message';
 import { quoteFrames } from '../../errors/stack';
 import { printMake, unmadeTypeOf } from '../../fixtures/unmade';
-import type { Crash } from '../../mapping/runs/effect';
+import type { Crash } from '../../mapping/search/first-changes';
 import { allFields } from '../../mapping/source/field';
 import { escapeInvisible, shorten } from '../../paths/print';
 import { CLASS } from '../../schema/type-facts';
@@ -17,13 +17,14 @@ export function reportCrash({ error, root }: Crash, formatter: Formatter): strin
   const lines = leaves
     .slice(0, MOST_SHOWN)
     .map(
-      (field) => `  ${shorten(field.path) || '(the whole value)'}: ${printValue(field.values[0])}`,
+      (field) =>
+        `  ${shorten(field.path.text) || '(the whole value)'}: ${printValue(field.values[0])}`,
     );
   const plainObjects = allFields(root).flatMap(({ taken, path, values }) =>
     taken
       .flat()
       .flatMap(({ keywords }) =>
-        keywords[CLASS] && values.some(isObjectLiteral) ? unmadeTypeOf(keywords, path) : [],
+        keywords[CLASS] && values.some(isObjectLiteral) ? unmadeTypeOf(keywords, path.text) : [],
       ),
   );
   const make = printMake(plainObjects.filter(({ isClassEnough }) => isClassEnough));
@@ -33,7 +34,7 @@ export function reportCrash({ error, root }: Crash, formatter: Formatter): strin
     ['Source:', ...lines, ...(leaves.length > MOST_SHOWN ? ['  …'] : [])].join('\n'),
     make && `If it asks for instances of its classes: ${make}`,
     'Give a source that it takes, as in { from: filled(schemaOf<Source>(), overrides) }. ' +
-      'Wrap a method, or a function of more arguments, in an arrow.',
+      'For a method, or to choose the other arguments, wrap it in an arrow.',
   );
 }
 

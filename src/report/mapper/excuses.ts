@@ -10,10 +10,18 @@ export interface Excuse {
   readonly dropsFirst?: readonly string[];
   /** A path to take out of `drops`. */
   readonly undrop?: string;
-  readonly except?: string;
-  readonly allow?: readonly [path: string, kind: Kind];
+  readonly except?: readonly string[];
+  readonly allow?: readonly (readonly [path: string, kind: Kind])[];
   readonly skip?: readonly (readonly [path: string, finding: string])[];
 }
+
+/** One excuse for several findings. None of them may be folded, or a leak. */
+export const merged = (excuses: readonly Excuse[]): Excuse => ({
+  drops: excuses.flatMap(({ drops = [] }) => drops),
+  except: excuses.flatMap(({ except = [] }) => except),
+  allow: excuses.flatMap(({ allow = [] }) => allow),
+  skip: excuses.flatMap(({ skip = [] }) => skip),
+});
 
 /** A string literal that is right for any text. */
 const literal = (text: string): string => `'${escapeInvisible(text.replace(/['\\]/g, '\\$&'))}'`;
@@ -82,7 +90,7 @@ function printLists(excuses: readonly Excuse[], options: Options): string[] {
   ]);
   const allowances = [
     ...allowancesOf(allow),
-    ...excuses.flatMap((each) => (each.allow ? [[each.allow[0], [each.allow[1]]] as const] : [])),
+    ...excuses.flatMap(({ allow = [] }) => allow.map(([path, kind]) => [path, [kind]] as const)),
   ];
 
   const { paths, findings } = skipOf(options);

@@ -7,7 +7,12 @@ import { printOptions } from '../options';
 import { MOST_SHOWN, count, paragraphs, withReason } from '../prose';
 import { printAllExcuses, printExcuse } from './excuses';
 import { entriesFor } from './findings';
-import { foldDropped } from './fold-dropped';
+import { foldAlike } from './fold';
+import { pairLikeNames } from './pairs';
+
+/** With more findings than this, a snapshot is likely to serve better than options. */
+const MOST_TO_PASTE = 10;
+const LATER_FIELDS = 'which also covers fields that are added later';
 
 /** @param optionTexts The source text of the call's options, if the compiler has seen it. */
 export function reportMapping(
@@ -15,20 +20,21 @@ export function reportMapping(
   optionTexts: readonly string[] | undefined,
   formatter: Formatter,
 ): string {
-  const { runs, options } = study;
+  const { evidence, options } = study;
   const all = entriesFor(study);
-  const entries = foldDropped(all, study);
+  const entries = foldAlike(pairLikeNames(all), study);
   const rows = entries.slice(0, MOST_SHOWN).map(({ name, path, expected, found, excuse }) => {
     const pair = printPair(
-      shorten(path) || '(the whole value)',
+      shorten(path.text) || '(the whole value)',
       expected,
       `${name}: ${found}`,
       formatter,
     );
-    return `${pair}\n${formatter.DIM_COLOR(`  If that is meant: ${printExcuse(excuse)}`)}`;
+    const hint = `${printExcuse(excuse)}${excuse.dropsFirst ? `, ${LATER_FIELDS}` : ''}`;
+    return `${pair}\n${formatter.DIM_COLOR(`  If that is meant: ${hint}`)}`;
   });
   const hidden = entries.length - rows.length;
-  // A twin that is excused by `drops` has that excuse as a dropped field already, perhaps in a shorter form.
+  // A namesake that is excused by `drops` has that excuse as a dropped field already, perhaps in a shorter form.
   const excuses = entries
     .filter(({ name, excuse }) => name !== 'crossed' || !excuse.drops)
     .map(({ excuse }) => excuse);
@@ -43,10 +49,12 @@ export function reportMapping(
     rows.join('\n'),
     hidden > 0 && `… and ${count(hidden, 'more finding')}`,
     printOptions(
-      { ...runs.runner.results.rules, disguised: false },
-      { ...options, except: exceptOf(options), thorough: runs.isThorough },
+      { ...evidence.rules, disguised: false },
+      { ...options, except: exceptOf(options), thorough: evidence.isThorough },
       formatter,
     ),
+    all.length > MOST_TO_PASTE &&
+      'To keep these findings in a snapshot instead: expect(await gapsOf(mapper)).toMatchSnapshot()',
     all.length > 1 && `If all of that is meant: ${printAllExcuses(excuses, options, optionTexts)}`,
   );
 }

@@ -17,7 +17,7 @@ export function reportRoundTrip(
     const { path, effect } = failure;
     const [sent, arrived] = sidesOf(failure);
     const source = effect ? `where ${printCause(effect)}` : 'with the full source';
-    return `${printPair(shorten(path) || '(the whole value)', sent, arrived, formatter)}\n${formatter.DIM_COLOR(`  Seen ${source}`)}`;
+    return `${printPair(shorten(path.text) || '(the whole value)', sent, arrived, formatter)}\n${formatter.DIM_COLOR(`  Seen ${source}`)}`;
   });
   const hidden = failures.length - rows.length;
   const summary =

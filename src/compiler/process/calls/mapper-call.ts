@@ -1,10 +1,11 @@
 import type ts from 'typescript';
 import { Misuse } from '../../../errors/misuse';
 import { NoType } from '../../problems';
-import type { Call, Callee, Reading } from '../../protocol';
+import type { Call, Callee, Constant, Reading } from '../../protocol';
 import type { Program } from '../apis/compiler';
 import { type Context, Unresolved, orProblem } from '../context';
 import { doesNotResolve } from '../schemas/unresolved';
+import { constantsFrom } from './constants';
 import type { GenericMappers } from './generics';
 import { readSignature } from './signature';
 import { TableReader, type Value } from './tables';
@@ -19,7 +20,7 @@ export function readMapperCall(
   call: ts.CallExpression,
   callee: Callee,
   generics: GenericMappers,
-): Pick<Call, 'readings' | 'table'> {
+): Pick<Call, 'readings' | 'constants' | 'table'> {
   const { program } = context;
   const { checker } = program;
   const readingsOf = (mapper: Value): Reading[] => {
@@ -29,6 +30,12 @@ export function readMapperCall(
     if (signature.getTypeParameters()?.length) return generics.later(mapper);
     return readSignature(context, signature, site);
   };
+  const constantsOf = ({ type }: Value, ...more: ts.Node[]): Constant[] => {
+    const [signature] = checker.getSignaturesOfType(type, program.enums.SignatureKind.Call);
+    const [parameter] = program.declarationsOf(signature?.getParameters()[0]);
+    const starts = parameter ? [parameter.parent, ...more] : more;
+    return callee === 'toRoundTrip' ? [] : constantsFrom(program, starts);
+  };
 
   const found = orProblem(context, () => {
     const { expression, isAwaited } = mapperOf(program, call, callee);
@@ -36,11 +43,15 @@ export function readMapperCall(
     const type = (isAwaited ? checker.getAwaitedType(given) : given) ?? given;
     const own: Value = { type, anchor: expression, keys: [] };
     const { rows, isDeclared, hasUnseen } = new TableReader(program).read(expression, type);
-    if (!rows) return { readings: readingsOf(own) };
+    if (!rows) return { readings: readingsOf(own), constants: constantsOf(own, expression) };
 
     const problem = `this mapper cannot be told from the others of its table, so its type is not known. ${TABLE}`;
     const readings = isDeclared ? readingsOf(own) : [{ problem }, { problem }];
-    const table = rows.map((row) => ({ name: row.name, readings: readingsOf(row) }));
+    const table = rows.map((row) => ({
+      name: row.name,
+      readings: readingsOf(row),
+      constants: constantsOf(row),
+    }));
     return { readings, table: hasUnseen ? [...table, { name: undefined, readings }] : table };
   });
   return 'problem' in found ? { readings: [found, found] } : found;
@@ -52,7 +63,7 @@ function mapperOf(
   call: ts.CallExpression,
   callee: Callee,
 ): { expression: ts.Expression; isAwaited: boolean } {
-  let link: ts.Node = callee === 'mappingOf' ? call : call.expression;
+  let link: ts.Node = callee === 'gapsOf' || callee === 'mappingOf' ? call : call.expression;
   let isAwaited = false;
   while (link.kind === enums.SyntaxKind.PropertyAccessExpression) {
     const access = link as ts.PropertyAccessExpression;

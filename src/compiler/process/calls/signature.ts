@@ -1,10 +1,12 @@
 import type ts from 'typescript';
 import { Misuse } from '../../../errors/misuse';
+import { JS_TYPE } from '../../../schema/schema';
 import { NoType } from '../../problems';
-import type { Reading } from '../../protocol';
+import type { LaterReading, Reading } from '../../protocol';
 import type { Program } from '../apis/compiler';
 import { type Context, orProblem } from '../context';
 import { isAround } from '../schemas/annotations';
+import { isFunction } from '../schemas/members';
 import { Translation } from '../schemas/translate';
 
 /** Where a mapper is named. */
@@ -13,11 +15,55 @@ interface Site {
   readonly expression: ts.Expression;
 }
 
-/** The schemas of a mapper's parameter and result. */
+/** The schemas of a mapper's first parameter, of its result, and of its later parameters. */
 export function readSignature(context: Context, signature: ts.Signature, site: Site): Reading[] {
-  return [readParameter, readResult].map((read) =>
-    orProblem(context, () => ({ schema: read(context, signature, site) })),
-  );
+  const [mapper = site.call] = context.program.declarationsOf(signature.getParameters()[0]);
+  const isLoose = context.setup.isLoose(mapper.getSourceFile().fileName);
+  return [
+    orProblem(context, () => ({ schema: readParameter(context, signature, site) })),
+    orProblem(context, () => ({
+      schema: readResult(context, signature, site),
+      ...(isLoose && { isLoose }),
+    })),
+    ...readLaterParameters(context, signature, site),
+  ];
+}
+
+function readLaterParameters(
+  context: Context,
+  signature: ts.Signature,
+  { call }: Site,
+): LaterReading[] {
+  const { program } = context;
+  const { checker, enums } = program;
+  const { Any, Undefined, Union, Unknown } = enums.TypeFlags;
+  const parameters = signature.getParameters().flatMap((symbol, at) => {
+    const [node] = program.declarationsOf(symbol) as (ts.ParameterDeclaration | undefined)[];
+    // A destructured parameter has no name of its own.
+    const name = symbol.name.startsWith('__') ? `argument${at + 1}` : symbol.name;
+    const type = checker.getTypeOfSymbol(symbol);
+    return node && !node.dotDotDotToken
+      ? { node, name, type, isOptional: checker.isOptionalParameter(node) }
+      : [];
+  });
+  const [first, ...later] = parameters;
+  if (!first || later.length === 0) return [];
+
+  const { name: own, parent } = first.node.parent as ts.FunctionDeclaration;
+  const mapper = (own ?? (parent as Partial<ts.VariableDeclaration>).name)?.getText() ?? 'toDto';
+  const names = parameters.filter(({ isOptional }) => !isOptional).map(({ name }) => name);
+  const arrow = `(${first.name}: ${checker.typeToString(first.type)}) => ${mapper}(${names.join(', ')})`;
+  return later.map(({ node, name, type, isOptional }) => {
+    const members = type.flags & Union ? program.membersOf(type) : [type];
+    const takesUndefined = isOptional || members.some(({ flags }) => flags & Undefined);
+    const reading = orProblem(context, () => {
+      if (type.flags & (Any | Unknown) && !program.isError(type)) return { schema: '{}' };
+      return isFunction(program, checker.getNonNullableType(type))
+        ? { schema: JSON.stringify({ [JS_TYPE]: 'function' }) }
+        : { schema: new Translation(context, call, 'parameter').of(type, node.type, node) };
+    });
+    return { ...reading, parameter: { name, isOptional, takesUndefined, arrow } };
+  });
 }
 
 function readParameter(
@@ -27,17 +73,9 @@ function readParameter(
 ): string {
   const { program } = context;
   const { checker, enums } = program;
-  const [first, second] = signature.getParameters();
+  const [first] = signature.getParameters();
   if (!first) throw new Misuse('the mapper takes no argument');
-  const [declaration, next] = [first, second].map(
-    (each) => program.declarationsOf(each)[0] as ts.ParameterDeclaration | undefined,
-  );
-  if (next && !next.dotDotDotToken && !checker.isOptionalParameter(next)) {
-    throw new Misuse(
-      'the mapper takes more than one argument. Wrap it in an arrow that gives the others',
-    );
-  }
-
+  const [declaration] = program.declarationsOf(first) as (ts.ParameterDeclaration | undefined)[];
   const declared = checker.getTypeOfSymbol(first);
   // A mock or a wrapper takes `...args`.
   const isRest = declaration?.dotDotDotToken && !(declared.flags & enums.TypeFlags.Any);

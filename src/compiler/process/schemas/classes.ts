@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import { fieldBehind } from '../../../paths/function-text';
 import type { ClassFacts } from '../../../schema/type-facts';
+import { backingKeysOf } from '../../../values/getters';
 import type { Program } from '../apis/compiler';
 import { isFunction } from './members';
 
@@ -35,8 +35,8 @@ function getterOf(program: Program, member: ts.Symbol): ts.GetAccessorDeclaratio
   return program.declarationsOf(member).find(isGetter) as ts.GetAccessorDeclaration | undefined;
 }
 
-/** Pairs each getter with the field that it returns. Where its body is out of sight, `id` goes with `_id`. */
-export function fieldsBehind(
+/** Pairs each getter with its backing field. */
+export function backingFieldsAmong(
   program: Program,
   members: readonly ts.Symbol[],
 ): [string, string[]][] {
@@ -45,7 +45,7 @@ export function fieldsBehind(
     const getter = getterOf(program, member);
     const isMongooseId = member.name === 'id' && names.has('$locals');
     if (!getter && !isMongooseId) return [];
-    const keys = getter?.body ? fieldBehind(getter.body.getText()) : [`_${member.name}`];
+    const keys = backingKeysOf(member.name, getter?.body?.getText());
     return keys && names.has(keys[0] ?? '') ? [[member.name, keys]] : [];
   });
 }

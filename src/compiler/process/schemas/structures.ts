@@ -5,12 +5,12 @@ import {
   CLASS,
   ELEMENTS,
   EMPTY_TYPE,
-  FIELDS_BEHIND,
+  BACKING_FIELDS,
   HAS_DEFINED_ITEMS,
 } from '../../../schema/type-facts';
 import type { Program } from '../apis/compiler';
 import { isInLibrary } from './annotations';
-import { classFactsOf, fieldsBehind, isClass } from './classes';
+import { classFactsOf, backingFieldsAmong, isClass } from './classes';
 import type { Json } from './definitions';
 import { type MemberSort, sortOfMember } from './members';
 import { orderProperties } from './order';
@@ -87,18 +87,20 @@ export class Structures {
     place: Place,
   ): Json {
     const facts = classFactsOf(this.program, type, members);
-    const behind = fieldsBehind(this.program, members);
+    const behind = backingFieldsAmong(this.program, members);
     const fields = hidden.filter(({ name }) => !facts?.getters?.includes(name));
     return {
       ...(facts && { [CLASS]: { ...facts, hidden: this.propertiesOf(fields, place, true) } }),
-      ...(behind.length > 0 && { [FIELDS_BEHIND]: Object.fromEntries(behind) }),
+      ...(behind.length > 0 && { [BACKING_FIELDS]: Object.fromEntries(behind) }),
     };
   }
 
   private factsOfWrapper(type: ts.Type, wrapper: Wrapper, place: Place): Json {
     if (!this.translator.isDetailed) return {};
     const element = wrapper.is === 'single' && wrapper.element;
+    const awaited = wrapper.name === 'Promise' && this.program.checker.getAwaitedType(type);
     return {
+      ...(awaited && { items: this.translator.orUnreadable(() => this.elementOf(awaited, place)) }),
       [CLASS]: { isEnough: wrapper.is === 'single' && isClass(this.program, type) },
       ...(element && {
         [ELEMENTS]: this.translator.orUnreadable(() => this.elementOf(element, place)),

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { isNumberLike, singleSortOf } from '../../../values/single-values';
 import type { Program } from '../apis/compiler';
 
 /** A type that is one value or a collection, and is not read property by property. */
@@ -32,7 +33,7 @@ export function nameOf(program: Program, type: ts.Type): string | undefined {
   return own?.name ?? members.map((member) => nameOf(program, member)).find(Boolean);
 }
 
-/** Applies the rules of `values/` to a type. Like them, it goes by what a class can do. */
+/** Tells a type by what it can do, with the rules that `values/` has for an instance. */
 export function wrapperOf(
   program: Program,
   type: ts.Type,
@@ -56,7 +57,10 @@ export function wrapperOf(
   const isImpostor =
     RESERVED.test(written) && !properties.some((each) => isOfPlatform(program, each));
   const name = isImpostor ? `custom ${written}` : written;
-  if (can('getTime', 'getTimezoneOffset')) return { is: 'single', name: 'Date' };
+  // Plain data may have a key such as `_bsontype` too, but has no methods.
+  const has = (member: string): boolean => members.has(member) && properties.some(signatureOf);
+  const sort = singleSortOf({ can, has });
+  if (sort === 'date') return { is: 'single', name: 'Date' };
 
   const isPlatform = isNamed && isOfPlatform(program, symbol);
   if (can('has', 'entries', 'forEach') && (!isPlatform || /(?:Map|Set)$/.test(name))) {
@@ -72,11 +76,10 @@ export function wrapperOf(
   const primitive = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike;
   const json = resultOf('toJSON');
   const isSingle = [
-    can('toDate', 'valueOf') || can('toJSDate', 'valueOf'),
-    can('then') || can('pipe', 'on') || can('isInitialized', 'load'),
-    can('toString') && (can('isZero') || can('toNumber')),
-    // Plain data may have these keys too, but has no methods.
-    (members.has('BYTES_PER_ELEMENT') || members.has('_bsontype')) && properties.some(signatureOf),
+    sort,
+    isNumberLike({ can, has }),
+    // MikroORM's references and BSON's values, which `values/libraries/` reads at run time.
+    can('isInitialized', 'load') || has('_bsontype'),
     json && checker.getNonNullableType(json).flags & primitive,
     isPlatform && (name === 'Error' || properties.some(({ flags }) => flags & SymbolFlags.Method)),
   ].some(Boolean);

@@ -1,0 +1,50 @@
+import { filled } from 'jest-dto-matchers';
+import { z } from 'zod';
+import { verdictOf } from '../support/mappers';
+import { rulesOf } from '../support/rules';
+
+const CASES = Number(process.env.RULES ?? 60);
+const copyOf = (row, keys) => Object.fromEntries(keys.map((key) => [key, row[key]]));
+const untyped = (mapper, options) => () =>
+  expect(mapper as (source: object) => object).toMapEveryField(options);
+
+describe.each([
+  [2, 0.99],
+  [3, 0.98],
+  [4, 0.9],
+])('of random rules with %i terms', (terms, least) => {
+  const rules = rulesOf(terms, CASES);
+  const shareOf = (isRight) => {
+    const share = rules.filter(isRight).length / CASES;
+    if (process.env.RULES) process.stdout.write(`${expect.getState().currentTestName}: ${share}\n`);
+    return share;
+  };
+
+  test('the sound mappers pass', () => {
+    const passes = ({ shape, keys, ruleKeys, holds }) => {
+      const others = keys.filter((key) => !ruleKeys.includes(key));
+      const mapper = (row) => ({ ...copyOf(row, others), holds: holds(row) });
+      return verdictOf(untyped(mapper, { from: filled(z.object(shape)) })).length === 0;
+    };
+    expect(shareOf(passes)).toBeGreaterThanOrEqual(least);
+  });
+
+  test('the secrets that they guard are not dropped', () => {
+    const isCaught = ({ shape, keys, holds }) => {
+      const mapper = (row) => ({ ...copyOf(row, keys), note: holds(row) ? row.secret : 'none' });
+      const from = filled(z.object({ ...shape, secret: z.string() }));
+      return `${verdictOf(untyped(mapper, { from, drops: ['secret'] }))}` === 'secret: not dropped';
+    };
+    expect(shareOf(isCaught)).toBeGreaterThanOrEqual(least);
+  });
+});
+
+test('a field that a rule does not mention is the one finding', () => {
+  for (const { shape, keys, ruleKeys, holds } of rulesOf(2, 25)) {
+    const [lost, ...others] = keys.filter((key) => !ruleKeys.includes(key));
+    const mapper = (row) => ({ ...copyOf(row, others), holds: holds(row) });
+    expect(verdictOf(untyped(mapper, { from: filled(z.object(shape)) }))).toEqual([
+      `${lost}: dropped`,
+    ]);
+  }
+});

@@ -1,0 +1,73 @@
+import { firstAtEachPath } from '../../paths/first-at-each';
+import type { Path } from '../../paths/path';
+import { groupBy } from '../../runtime/group-by';
+import type { Effect, Evidence } from '../evidence';
+import type { ResultNode } from '../result/node';
+import type { Field } from '../source/field';
+
+export interface Replacement {
+  readonly path: Path;
+  readonly field: Field;
+  /** What went in, and what came out. */
+  readonly value: unknown;
+  readonly node: ResultNode | undefined;
+}
+
+type Pair = Pick<Replacement, 'value' | 'node'>;
+
+/** A field that is otherwise copied as it is comes out as another value for `0`, `false` or one member. */
+export function replaces({ blamed }: Evidence): Replacement[] {
+  const returned = blamed.filter(({ thrown, isUneven }) => !thrown && !isUneven);
+  return [...groupBy(returned, ({ field }) => field)].flatMap(([field, all]) => {
+    const members = all.filter(({ sort }) => sort === 'member');
+    // For a number: one other value, to see that it is copied, and zero.
+    const effects =
+      members.length > 0
+        ? members
+        : ['value', 'zero'].flatMap((sort) => all.find((each) => each.sort === sort) ?? []);
+    const leaves = firstAtEachPath(
+      effects
+        .flatMap(({ differences }) => differences)
+        .flatMap(({ before }) => (before && !before.children ? before : [])),
+    );
+    return leaves.flatMap((leaf) => {
+      // In a list, the leaf may be that of any element.
+      const value = field.values.includes(leaf.value) ? leaf.value : field.sample;
+      const pairs = [{ value, node: leaf }, ...effects.flatMap((effect) => pairAt(leaf, effect))];
+      const isEnum = members.length > 0 && typeof field.sample !== 'boolean';
+      const replaced = isEnum ? replacedMember(pairs, leaf) : replacedFalsy(pairs);
+      return replaced ? { path: leaf.path, field, ...replaced } : [];
+    });
+  });
+}
+
+/** What the result held at a leaf after a change. Nothing, if a container around it came or went. */
+function pairAt(leaf: ResultNode, { value, differences }: Effect): Pair[] {
+  const difference = differences.find(({ path }) => leaf.path.isWithin(path));
+  if (leaf.patterns?.isExcepted || (difference && difference.path !== leaf.path)) return [];
+  return [{ value, node: difference ? difference.after : leaf }];
+}
+
+/** To make `null` or nothing of it is the finding `loses`. */
+function replacedFalsy(pairs: readonly Pair[]): Pair | undefined {
+  const falsy = pairs.find(({ value }) => value === 0 || value === 0n || value === false);
+  const others = pairs.filter((pair) => pair !== falsy);
+  const isCopied = others.length > 0 && others.every(({ value, node }) => node?.value === value);
+  const out = falsy?.node?.value;
+  return isCopied && out !== undefined && out !== null && out !== falsy?.value ? falsy : undefined;
+}
+
+function replacedMember(pairs: readonly Pair[], { declarations }: ResultNode): Pair | undefined {
+  const admits = (value: unknown): boolean => declarations?.admits(value) ?? true;
+  // Between two enums, `PAID` is a copy of `paid`. Free text such as a label need not keep to the names.
+  const isEnum = !admits('no such member');
+  const spellingsOf = (value: unknown): unknown[] =>
+    isEnum && typeof value === 'string'
+      ? [value, value.toUpperCase(), value.toLowerCase()]
+      : [value];
+  const isCopy = ({ value, node }: Pair): boolean => spellingsOf(value).includes(node?.value);
+
+  const copies = pairs.filter(isCopy).length;
+  if (copies === 0 || copies * 2 < pairs.length) return undefined;
+  return pairs.find((pair) => !isCopy(pair) && spellingsOf(pair.value).some(admits));
+}
