@@ -51,6 +51,19 @@ describe('each mapper of a table is judged by its own type', () => {
     }
   });
 
+  test('by its code, where several have one name', () => {
+    class Summaries {
+      static toDto = (row: Row): Summary => ({ id: row.id });
+    }
+    class Details {
+      static toDto = (row: Row): Detail => ({ id: row.id, note: row.note?.slice(0, 0) });
+    }
+    const keys = [Summaries.toDto, Details.toDto].map((each) => Object.keys(mappingOf(each)));
+    const reversed = [Details.toDto, Summaries.toDto].map((each) => Object.keys(mappingOf(each)));
+    expect(keys).toEqual([['id'], ['id', 'note']]);
+    expect(reversed).toEqual(keys.toReversed());
+  });
+
   test('or refused, if it cannot be told from the others', () => {
     const all = () => [toSummary, toSlim];
     const checks = [

@@ -500,3 +500,19 @@ test('the make to paste has no hole for a type that is never read', () => {
   const mapper = (r: Row) => ({ id: r.id.toHexString().match(/^[a-f\d]{24}$/)[0] });
   expect(failureOf(() => gapsOf(mapper))).toMatch(/make: { ObjectId }$/);
 });
+
+test("a column that is left out does not uncover its class's accessor", () => {
+  class Model {
+    declare id: number;
+    declare note?: string;
+  }
+  Object.defineProperty(Model.prototype, 'note', {
+    get() {
+      return this.dataValues.note;
+    },
+  });
+  expect((m: Model) => ({ id: m.id, note: m.note })).toMapEveryField({ make: { Model } });
+  expect(gapsOf((m: Model) => ({ id: m.id, note: m.note!.trim() }), { make: { Model } })).toEqual({
+    'breaks without': ['note'],
+  });
+});

@@ -62,3 +62,10 @@ test('a mapper that follows its own type comes to an end', () => {
   });
   expect(Object.keys(gapsOf(toTree))).toEqual(['dropped']);
 });
+
+test('nothing is said to be unset below where the source stops', () => {
+  type Doc = { type: string; text?: string; content?: Doc[] };
+  const EMPTY: Doc = { type: 'doc', content: [{ type: 'paragraph' }] };
+  const mapper = (p: Page & { body: Doc | null }) => ({ id: p.id, body: p.body ?? EMPTY });
+  expect(Object.keys(gapsOf(mapper))).toEqual(['dropped']);
+});

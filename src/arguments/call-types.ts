@@ -1,4 +1,5 @@
-import { answerTo, callAt, factsFor, unplaced } from '../compiler/ask';
+import { answerTo, callAt, unplaced } from '../compiler/ask';
+import { factsFor } from '../compiler/find-row';
 import { problemOf } from '../compiler/problems';
 import {
   type Call,
@@ -60,7 +61,7 @@ export function mapperTypesAt(
   if (site && !TYPESCRIPT_FILE.test(site.file)) return undefined;
   try {
     const call = typesAt(callee, site);
-    const { readings, constants } = factsFor(mapper.name, call);
+    const { readings, constants } = factsFor(mapper, call);
     const [parameter, result, ...later] = readings;
     return {
       parameter,

@@ -14,7 +14,6 @@ import {
   type Question,
   type Reading,
   TYPESCRIPT_FILE,
-  type TableRow,
 } from './protocol';
 
 /** For this long an answer is used again without a look at the files. Even a watch mode takes longer to rerun. */
@@ -87,26 +86,4 @@ export function schemaFrom(reading: Reading | undefined): object {
   }
   const schema = JSON.parse(reading.schema) as object;
   return reading.detailed ? Object.defineProperty(schema, DETAILED, { value: reading }) : schema;
-}
-
-/** An arrow has its mapper's name in it, and is no part of its type. */
-const withoutArrows = (key: string, value: unknown): unknown =>
-  key === 'arrow' ? undefined : value;
-
-/** The types and constants of the very mapper that a call was given, if the call stands in a table. */
-export function factsFor(
-  mapperName: string,
-  { readings, constants = [], table = [] }: Call,
-): Required<Pick<Call, 'readings' | 'constants'>> {
-  const commonTo = (rows: readonly TableRow[]): readonly Reading[] | undefined =>
-    new Set(rows.map((row) => JSON.stringify(row.readings, withoutArrows))).size === 1
-      ? rows[0]?.readings
-      : undefined;
-  const name = mapperName.replace(/^(?:bound )+/, '');
-  const named = name === '' ? [] : table.filter((row) => row.name === name);
-  const rows = named.length > 0 ? named : table.filter((row) => !row.name);
-  return {
-    readings: commonTo(rows) ?? commonTo(table) ?? readings,
-    constants: [...constants, ...rows.flatMap((row) => row.constants ?? [])],
-  };
 }

@@ -58,6 +58,8 @@ export interface Constant {
 export interface TableRow {
   /** The `name` that the function will have, if the text tells. */
   readonly name: string | undefined;
+  /** Names that the function's text will have. */
+  readonly words?: readonly string[];
   readonly readings: readonly Reading[];
   readonly constants?: readonly Constant[];
 }

@@ -16,7 +16,7 @@ export function neverSet(evidence: Evidence): ResultNode[] {
       node.role === 'judged' &&
       !isSetFurtherUp(node.path, seen) &&
       !isEmptyInterface(node) &&
-      !isAtRecursionEnd(node.path, evidence),
+      !node.path.lineage.some((each) => isAtRecursionEnd(each, evidence)),
   );
 }
 

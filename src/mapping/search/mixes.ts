@@ -59,7 +59,7 @@ export function* tryOptionalParameters(search: Search, evidence: Evidence): Step
   yield* mixing.run(
     source.later.flatMap((root) => allFields(root)),
     fieldsOf(source),
-    ROUNDS,
+    ROUNDS / 4,
   );
   // What an optional parameter lacks is no reason to refuse the check.
   search.runner.sources.standIns.forget();

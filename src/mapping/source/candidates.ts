@@ -2,7 +2,7 @@ import type { Constant } from '../../compiler/protocol';
 import {
   type Change,
   edgeChangesTo,
-  listChangesTo,
+  lengthChangesTo,
   memberChangesTo,
   valueChangesTo,
 } from './changes';
@@ -63,16 +63,20 @@ export class Candidates {
     const edges = edgeChangesTo(field, this.copier);
     if (field.isUnread) return edges;
     const { name } = field.path;
-    const near = this.constants
-      .filter((each) => each.near.includes(name))
-      .map(({ value }) => value);
+    // In `trunc(tracks[0].rate / 1000)`, the number says nothing of the list's length.
+    const isAbout = ({ value, near }: Constant): boolean =>
+      near.includes(name) &&
+      (typeof value === 'string' ||
+        !Array.isArray(field.sample) ||
+        near.some((each) => /^(?:length|size)$/.test(each)));
+    const near = this.constants.filter(isAbout).map(({ value }) => value);
     const shared = this.shared.get(sortOfValue(field));
     return [
       ...valueChangesTo(field, isUnused),
       // A longer list shows a test such as `tags.length > 3`.
-      ...listChangesTo(field, 'value', (list) =>
-        list.length < 10 ? Array<typeof list>(6).fill(list).flat() : list,
-      ),
+      ...(Array.isArray(field.sample) && field.sample.length < 10
+        ? lengthChangesTo(field, 'value', 6 * field.sample.length)
+        : []),
       ...memberChangesTo(field),
       ...edges,
       ...untypedGuessesAt(field),

@@ -208,6 +208,14 @@ export function listChangesTo(
   return edit(field.sample, 0) === field.sample ? [] : [{ field, sort, edit }];
 }
 
+/** Repeats the elements of a list. Of several lists only the first grows, or lists inside lists would multiply. */
+export const lengthChangesTo = (field: Field, sort: Change['sort'], length: number): Change[] =>
+  listChangesTo(field, sort, (list, serial) =>
+    serial > 0 || list.length === 0
+      ? list
+      : Array.from({ length }, (_, at) => list[at % list.length]),
+  );
+
 /**
  * All elements of a filled list have the same member and the same length. This makes a change to the
  * first element alone, and to all but the first, so that they differ in either order.

@@ -13,13 +13,14 @@ import { type Parts, schemasAt } from '../../schema/schema';
 import { isValid } from '../../schema/validate';
 import { isObjectLiteral, prototypeOf } from '../../values/prototypes';
 import { formatOf, isTimeLike, timeAsText } from './alternatives';
-import { type Change, editOf, listChangesTo } from './changes';
-import type { Edit, Field } from './field';
+import { type Change, editOf, lengthChangesTo, listChangesTo } from './changes';
+import { type Edit, type Field, allFields } from './field';
 
 type Literal = Constant['value'];
 
 const LONGEST_TEXT = 100_000;
-const LONGEST_LIST = 1000;
+/** How many values a list may get to hold. Each run copies them, so a constant that is not near gets few. */
+const [MOST_IN_NEAR_LIST, MOST_IN_ANY_LIST] = [3000, 150];
 /** From now. The first is far enough off that the clock does not pass it during a check. */
 const OFFSETS = [600_000, -120_000, 5 * DAY, -5 * DAY, 4000 * DAY];
 
@@ -99,13 +100,11 @@ export function constantGuessesAt(
     numbers.filter((n) => Number.isInteger(n) && n > 0 && n <= most).flatMap((n) => [n, n + 1]);
   if (!isOpen(field)) {
     const elements = field.children.get(EVERY);
+    const most = sort === 'constant' ? MOST_IN_ANY_LIST : MOST_IN_NEAR_LIST;
     const hasTexts = elements && isOpen(elements) && typeof elements.sample === 'string';
     return [
-      // Only the first of several lists grows, or lists inside lists would multiply.
-      ...lengthsUpTo(sort === 'constant' ? 50 : LONGEST_LIST).flatMap((length) =>
-        listChangesTo(field, sort, (list, serial) =>
-          serial > 0 ? list : Array.from({ length }, (_, at) => list[at % list.length]),
-        ),
+      ...lengthsUpTo(most / (elements ? allFields(elements).length : 1)).flatMap((length) =>
+        lengthChangesTo(field, sort, length),
       ),
       ...(hasTexts && texts.length > 0
         ? listChangesTo(field, sort, (list) => [...list, ...texts])

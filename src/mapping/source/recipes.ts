@@ -1,3 +1,4 @@
+import { attempt } from '../../errors/attempt';
 import { rebuilders } from '../../fixtures/makers/collection';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
@@ -76,8 +77,16 @@ function isOwnData(object: object, shape: Shape): boolean {
 
 type Builder = (entries: readonly Entry[], original: object) => Pick<Recipe, 'start' | 'put'>;
 
+/** An ORM's class may have an accessor for each column, which throws for an instance that `make` made. That stays hidden. */
+function leaveOut(copy: object, key: Key): void {
+  Reflect.deleteProperty(copy, key);
+  const isReadable = attempt(() => [Reflect.get(copy, key)]);
+  if (!isReadable)
+    Object.defineProperty(copy, key, { value: undefined, writable: true, configurable: true });
+}
+
 function putProperty(copy: object, key: Key, value: unknown): void {
-  if (value === LEFT_OUT) Reflect.deleteProperty(copy, key);
+  if (value === LEFT_OUT) leaveOut(copy, key);
   else if (Object.hasOwn(copy, key)) (copy as Record<Key, unknown>)[key] = value;
   // An assignment would run a setter of the class, or that of `__proto__`.
   else {

@@ -9,6 +9,7 @@ import { constantsFrom } from './constants';
 import type { GenericMappers } from './generics';
 import { readSignature } from './signature';
 import { TableReader, type Value } from './tables';
+import { wordsIn } from './words';
 
 const ARROW = 'Wrap it in an arrow that names its types, such as (row: Row): Dto => toDto(row)';
 const TABLE =
@@ -30,12 +31,13 @@ export function readMapperCall(
     if (signature.getTypeParameters()?.length) return generics.later(mapper);
     return readSignature(context, signature, site);
   };
-  const constantsOf = ({ type }: Value, ...more: ts.Node[]): Constant[] => {
+  const declarationOf = ({ type }: Value): ts.Node[] => {
     const [signature] = checker.getSignaturesOfType(type, program.enums.SignatureKind.Call);
     const [parameter] = program.declarationsOf(signature?.getParameters()[0]);
-    const starts = parameter ? [parameter.parent, ...more] : more;
-    return callee === 'toRoundTrip' ? [] : constantsFrom(program, starts);
+    return parameter ? [parameter.parent] : [];
   };
+  const constantsOf = (mapper: Value, ...more: ts.Node[]): Constant[] =>
+    callee === 'toRoundTrip' ? [] : constantsFrom(program, [...declarationOf(mapper), ...more]);
 
   const found = orProblem(context, () => {
     const { expression, isAwaited } = mapperOf(program, call, callee);
@@ -46,9 +48,11 @@ export function readMapperCall(
     if (!rows) return { readings: readingsOf(own), constants: constantsOf(own, expression) };
 
     const problem = `this mapper cannot be told from the others of its table, so its type is not known. ${TABLE}`;
-    const readings = isDeclared ? readingsOf(own) : [{ problem }, { problem }];
+    const isUnion = type.flags & program.enums.TypeFlags.Union;
+    const readings = isDeclared && !isUnion ? readingsOf(own) : [{ problem }, { problem }];
     const table = rows.map((row) => ({
       name: row.name,
+      words: declarationOf(row).flatMap((each) => wordsIn(program, each)),
       readings: readingsOf(row),
       constants: constantsOf(row),
     }));
