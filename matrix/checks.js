@@ -1,4 +1,5 @@
 // Each project's test file: its own imports, then this. It is valid as TypeScript too.
+/* global gapsOf */
 const order = { id: 0, name: 'Ada', lines: [{ sku: 'A-1' }] };
 
 test('a passing check', async () => {
@@ -7,6 +8,7 @@ test('a passing check', async () => {
   expect(order).toEqual({ ...order, id: expect.toBeDefault() });
   expect(order.lines).toAllSatisfy((line) => line.sku);
   expect(order.lines).toSatisfyRespectively([(line) => line.sku]);
+  expect(gapsOf(() => ({ id: 1 }), { from: { id: 1 } })).toEqual({ dropped: ['id'] });
   await expect(Promise.resolve(order)).resolves.toSatisfy(async (o) => expect(o.name).toBe('Ada'));
 });
 

@@ -18,7 +18,11 @@ export async function tryRunner(folder, setup, sources) {
   } = setup;
   const isSoft = head.includes('softlyInEachTest');
   const isTyped = file.endsWith('.ts');
+  const isModule = isTyped || type === 'module' || /^import /m.test(head);
   const parts = [
+    isModule
+      ? "import { gapsOf } from 'jest-dto-matchers';"
+      : "const { gapsOf } = require('jest-dto-matchers');",
     read('checks.js'),
     isSoft && read('soft-checks.js'),
     isTyped && read('typed-checks.ts'),

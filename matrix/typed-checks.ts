@@ -2,6 +2,8 @@
 import { schemaOf } from 'jest-dto-matchers';
 import type { OrderDto } from './order.js';
 
+const LAST_ID = 8765;
+
 test('an absent field', () => {
   const dto: OrderDto = { id: 1, lines: [{ sku: 'A-1' }] };
   expect(dto).toHaveNoDefaults({ schema: schemaOf<OrderDto>() });
@@ -9,6 +11,13 @@ test('an absent field', () => {
 
 test('a mapper', () => {
   const toSummary = (dto: OrderDto) => ({ id: dto.id, label: `paid ${dto.paidAt}` });
+  const toFlag = (dto: OrderDto, limit: number) => ({ isLate: dto.id === LAST_ID && limit > 0 });
+  const gaps = [];
+  for (const mapper of [toSummary, toFlag]) gaps.push(gapsOf(mapper));
+  expect(gaps).toEqual([
+    { 'breaks without': ['paidAt'], dropped: ['lines'] },
+    { dropped: ['lines', 'paidAt'] },
+  ]);
   expect(toSummary).toMapEveryField({ drops: ['lines'] });
 });
 

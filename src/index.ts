@@ -34,4 +34,5 @@ export type {
   WalkOptions,
 } from '../types/options';
 export type { Path } from '../types/paths';
+export type { Matcher } from '../types/runner';
 export type { Overrides, SchemaOf, SchemaSource } from '../types/schemas';

@@ -56,7 +56,7 @@ interface ByFinding<Value> {
 export type MapperFinding = keyof ByFinding<unknown>;
 
 /** What `gapsOf` gives: the paths of each finding that occurs. */
-export type Gaps = Partial<ByFinding<string[]>>;
+export interface Gaps extends Partial<ByFinding<string[]>> {}
 
 /** What `mappingOf` gives: each path of a result, with the source paths that it follows. */
 export type Mapping = Record<string, string[]>;

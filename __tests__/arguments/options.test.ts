@@ -83,6 +83,7 @@ describe('isDefault', () => {
 test.each([
   [['id'], 'options must be an object'],
   [null, 'options must be an object'],
+  [{ thorough: true }, 'unknown option "thorough". Known here'],
   [{ exept: [] }, 'unknown option "exept" (did you mean "except"?)'],
   [{ allow: ['flase'] }, 'unknown kind "flase" (did you mean "false"?)'],
   [{ allow: ['missing'] }, 'kind "missing" cannot be allowed'],

@@ -52,6 +52,7 @@ const SOUND = {
   included: (r: Scopes) => ({
     canSync: r.scopes.includes('read') && r.scopes.includes('write') && !r.locked,
   }),
+  matched: (r: { path: string }) => ({ isPdf: /\.pdf$/i.test(r.path) }),
   usage: (r: Usage) => ({ input: r.usage.input ?? 0 }),
   lookedUp: (r: Names) => ({ owner: r.names[r.ownerId] as string | undefined }),
 };

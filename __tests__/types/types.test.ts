@@ -1,4 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
+import { installed, runNode } from '../support/children';
+import { project } from '../support/projects';
 import { ask } from '../support/types';
 
 const folder = __dirname;
@@ -59,4 +61,21 @@ test("the demo's mappers compile, bugs and all", () => {
     (name) => `${folder}/../../examples/webhooks/${name}-mapper.ts`,
   );
   expect(ask({ runner: 'jest-globals', files }).errors).toEqual([]);
+});
+
+test('a project that emits declarations can name all that it uses', () => {
+  const compilerOptions = {
+    strict: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    skipLibCheck: true,
+    module: 'node16',
+    types: ['jest'],
+  };
+  const cwd = project({
+    'tsconfig.json': { compilerOptions },
+    'helpers.ts': readFileSync(`${folder}/declarations.ts`, 'utf8'),
+  });
+  expect(runNode([installed('typescript/bin/tsc')], { cwd }).stdout).toBe('');
+  expect(readFileSync(`${cwd}/helpers.d.ts`, 'utf8')).toContain('schema: dto.SchemaOf<Row>');
 });

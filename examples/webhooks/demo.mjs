@@ -1,5 +1,7 @@
-// Runs the same tests on a buggy mapper and on a mended one, and checks that each went as it should.
+// Runs the same tests on a buggy mapper and on a mended one, then a table test of a module, and
+// checks that each went as it should.
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
@@ -14,9 +16,9 @@ const BUGS = [
 ];
 
 /** Jest prints its report to stderr, which the user sees, and its results to stdout. */
-function run(mapper) {
-  console.log(`\n=== The ${mapper} mapper ===\n`);
-  const args = ['--json', '--testMatch', '**/examples/**/*.test.ts', '-t', `the ${mapper} mapper`];
+function run(title, file) {
+  console.log(`\n=== ${title} ===\n`);
+  const args = ['--json', '--ci', '--testMatch', `**/examples/**/${file}`, '-t', title];
   const { stdout } = spawnSync(process.execPath, [jest, ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
     env: { ...process.env, ...(process.stderr.isTTY && { FORCE_COLOR: '1' }) },
@@ -24,17 +26,23 @@ function run(mapper) {
   return JSON.parse(stdout);
 }
 
-const buggy = run('buggy');
-const mended = run('mended');
+const buggy = run('The buggy mapper', 'mapper.test.ts');
+const mended = run('The mended mapper', 'mapper.test.ts');
+const table = run('The gaps', 'summaries.test.ts');
+console.log(readFileSync(new URL('__snapshots__/summaries.test.ts.snap', import.meta.url), 'utf8'));
 
 const unreported = BUGS.filter((bug) => !buggy.testResults[0].message.includes(bug));
 if (
   buggy.numFailedTests === 4 &&
   unreported.length === 0 &&
   mended.success &&
-  mended.numPassedTests === 4
+  mended.numPassedTests === 4 &&
+  table.success &&
+  table.snapshot.matched === 3
 ) {
-  console.log('\nThe buggy mapper failed all four tests, and the mended one passed them.');
+  console.log(
+    '\nThe buggy mapper failed all four tests, and the mended one passed them. The three summaries have the gaps above.',
+  );
 } else {
   console.error('\nThe demo did not go as it should.', { unreported });
   process.exitCode = 1;

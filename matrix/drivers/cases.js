@@ -26,6 +26,36 @@ test('passes: a round trip, sync and async', async () => {
   await expect(async ({ id }) => ({ id })).not.toRoundTrip({ from });
 });
 
+test("passes: a crash is told from the mapper's own error", () => {
+  const options = { from: { ids: ['a'] }, thorough: true };
+  const mapperWith = (use) => (row) => (row.ids.length > 0 ? row.ids : use(row.ids[0]));
+  for (const use of [
+    (value) => value.id,
+    (value) => [...value],
+    (value) => Array.from(value),
+    (value) => Object.entries(value),
+    (value) => Buffer.from(value),
+    (value) => new URL(value),
+    (value) => new Date(value).toISOString(),
+    () => JSON.stringify(1n),
+  ]) {
+    expect(mapperWith(use)).not.toMapEveryField(options);
+  }
+  const refuse = () => {
+    throw new TypeError('no ids');
+  };
+  expect(mapperWith(refuse)).toMapEveryField(options);
+});
+
+test('does not return where step is 0', () => {
+  const mapper = ({ step }) => {
+    let count = 0;
+    for (let at = 0; at < 1e4; at += step) count++;
+    return { count };
+  };
+  expect(mapper).toMapEveryField({ from: { step: 5 } });
+});
+
 test('passes: async inspectors', async () => {
   await expect(1).toSatisfy(async (n) => void expect(await pause(1).then(() => n)).toBe(1));
   await expect(1).not.toSatisfy(async (n) => void expect(await pause(1).then(() => n)).toBe(2));

@@ -52,6 +52,8 @@ export interface Constant {
   readonly value: string | number;
   /** The folded names of what it is compared with or passed along with, such as `role` for `'admin'`. */
   readonly near: readonly string[];
+  /** It is the source of a regular expression. */
+  readonly isPattern?: boolean;
 }
 
 /** One mapper of a table such as that of `test.each`. */

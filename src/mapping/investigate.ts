@@ -12,6 +12,7 @@ import type { SetUp } from './set-up';
 import { refuseUnmatched } from './skipped';
 import { Candidates } from './source/candidates';
 import type { Source } from './source/field';
+import { asValue } from './source/guesses';
 
 /** Searches a mapper, and starts again each time that it reads a relation which was one field until then. */
 export function* investigate(
@@ -31,7 +32,7 @@ export function* investigate(
       runner,
       log: new Log(results, mode === 'thorough'),
       candidatesIn: candidatesOf(
-        () => [...(types?.constants ?? []), ...comparedLiteralsOf(mapper)],
+        () => [...(types?.constants ?? []).flatMap(asValue), ...comparedLiteralsOf(mapper)],
         setUp,
       ),
     };

@@ -1,4 +1,4 @@
-import { filled, mappingOf, schemaOf } from 'jest-dto-matchers';
+import { type Gaps, filled, gapsOf, mappingOf, schemaOf } from 'jest-dto-matchers';
 import { expect } from 'runner';
 import { type Line, type User, anything, typeOf, user } from './model';
 
@@ -68,3 +68,15 @@ expect(toText).toRoundTrip((row: { id: number }) => row);
 expect(toText).toRoundTrip((text) => text, { except: ['adress'] });
 // @ts-expect-error it takes no drops
 expect((user: User) => user).toRoundTrip({ drops: ['id'] });
+
+declare const toLink: (source: User, baseUrl: string) => Line;
+typeOf(gapsOf(toLink, { drops: ['id'], thorough: true })).is<Gaps>();
+typeOf(gapsOf(toLines)).is<Promise<Gaps>>();
+typeOf(mappingOf(toLink)).is<Record<string, string[]>>();
+expect(toLink).toMapEveryField({ drops: ['id'], skip: { added: ['changes its source'] } });
+for (const mapper of Object.values({ toLine, toLines, toLink })) await gapsOf(mapper);
+
+// @ts-expect-error a typo in drops
+gapsOf(toLink, { drops: ['di'] });
+// @ts-expect-error no such finding
+void gapsOf(toLink).droped;

@@ -9,7 +9,7 @@ import { EVERY } from '../../paths/parse';
 import { isObject } from '../../runtime/is-object';
 import { types } from '../../runtime/node';
 import { membersOf } from '../../schema/keywords';
-import { type Parts, schemasAt } from '../../schema/schema';
+import { type Parts, Schema, schemasAt } from '../../schema/schema';
 import { isValid } from '../../schema/validate';
 import { isObjectLiteral, prototypeOf } from '../../values/prototypes';
 import { formatOf, isTimeLike, timeAsText } from './alternatives';
@@ -86,6 +86,12 @@ export function negativeGuessesAt(field: Field): Change[] {
 
 export const sharedGuessAt = (field: Field, value: unknown): Change =>
   changeTo(field, 'shared', value);
+
+/** A regular expression is tried as a text that matches it. */
+export function asValue({ value, near, isPattern }: Constant): Constant[] {
+  const made = isPattern ? attempt(() => fill([new Schema({ pattern: value })], {})) : value;
+  return made === undefined ? [] : [{ value: made as Literal, near }];
+}
 
 /** A number with its neighbours and as a length, and a string as a value, an element and a key. */
 export function constantGuessesAt(

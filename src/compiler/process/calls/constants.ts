@@ -32,13 +32,17 @@ export function constantsFrom(program: Program, starts: readonly ts.Node[]): Con
     if (met.set(visit.node, nears.add(signature)).size > MOST_DECLARATIONS) break;
     collector.visit(visit, queue);
   }
-  return [...collector.found]
-    .slice(0, MOST_CONSTANTS)
-    .map(([value, near]) => ({ value, near: [...near] }));
+  return [...collector.found].slice(0, MOST_CONSTANTS).map(([value, near]) => ({
+    value,
+    near: [...near],
+    ...(collector.patterns.has(value) && { isPattern: true }),
+  }));
 }
 
 class Collector {
   readonly found = new Map<string | number, Set<string>>();
+  /** Those that are the source of a regular expression. */
+  readonly patterns = new Set<string | number>();
   private readonly Kind: typeof ts.SyntaxKind;
 
   constructor(private readonly program: Program) {
@@ -52,6 +56,7 @@ class Collector {
     if (isType || node.kind === Kind.ThrowStatement || node.kind === Kind.Decorator) return;
     const literal = this.literalOf(node);
     if (literal !== undefined) {
+      if (node.kind === Kind.RegularExpressionLiteral) this.patterns.add(literal);
       this.add(literal, outer);
       return;
     }
@@ -90,6 +95,7 @@ class Collector {
     const { Kind } = this;
     const { text } = node as ts.LiteralExpression;
     if (node.kind === Kind.NumericLiteral) return Number(text);
+    if (node.kind === Kind.RegularExpressionLiteral) return text.slice(1, text.lastIndexOf('/'));
     if (node.kind === Kind.BigIntLiteral) return parseInt(text);
     if (node.kind === Kind.StringLiteral || node.kind === Kind.NoSubstitutionTemplateLiteral) {
       return text;
