@@ -3,12 +3,15 @@ import * as now from 'jest-dto-matchers';
 import type { ITransactionResponse } from '../trials/node_modules/@paddle/paddle-node-sdk/dist/types/types/index.js';
 import { Transaction } from '../trials/node_modules/@paddle/paddle-node-sdk/dist/cjs/entities/index.js';
 import type * as paddle from '../trials/node_modules/@paddle/paddle-node-sdk/dist/types/entities/index.js';
+import type { Page } from './entities';
 import { callerOf, copyRow, flatSchema, payload, pushSchema, toCamelCase } from './mappers';
 import { race, record } from './measure';
 import { makeOrders } from './orders';
 
 const paths = JSON.parse(process.env.BENCH_RELEASES);
-const [first, second] = [paths.first, paths.second].map((path) => jest.requireActual(path));
+const [first, second, third] = [paths.first, paths.second, paths.third].map((path) =>
+  jest.requireActual(path),
+);
 
 /** Times one task in this build and in a release. `prepare` is given each package and its `expect`. */
 function against(release, group, prepare, rounds) {
@@ -40,6 +43,42 @@ test.each([
   against(second, group, prepare, rounds);
 });
 
+const withoutFirst = ({ ...row }) => (delete row.field0, row);
+const toPicked = (size) =>
+  new Function(
+    'row',
+    `return { ${Array.from({ length: size - 1 }, (_, n) => `field${n + 1}: row.field${n + 1}`)} }`,
+  );
+
+test.each([
+  ['push, no suspect', toCamelCase, pushSchema, payload, []],
+  ['flat, no suspect', copyRow, flatSchema(24), undefined, []],
+  ['drops, unread', toPicked(24), flatSchema(24), undefined, ['field0']],
+  ['drops, read', withoutFirst, flatSchema(24), undefined, ['field0']],
+  ['drops, wide', toPicked(200), flatSchema(200), undefined, ['field0']],
+])('%s', (group, mapper, source, overrides, drops) => {
+  const prepare = ({ filled }, check) =>
+    check('toMapEveryField', mapper, {
+      from: filled(source, overrides),
+      allow: ['null', 'empty'],
+      drops,
+    });
+  against(third, group, prepare, { rounds: 41, warmUp: 20 });
+});
+
+test('three fields of an entity graph', () => {
+  const toDto = ({ id, text00, user }: Page) => ({ id, text00, by: user.text01 });
+  const drops = ['*', '!id', '!text00', '!user.text01'];
+  // Each build reads the types itself, which it does only for a call by the matcher's own name.
+  const prepare =
+    ({ matchers }) =>
+    () => {
+      expect.extend({ toMapEveryField: matchers.toMapEveryField });
+      expect(toDto).toMapEveryField({ drops, thorough: true });
+    };
+  against(third, 'graph then', prepare, { rounds: 3, warmUp: 1 });
+});
+
 test("Paddle's Transaction", () => {
   const [source, schema] = [
     now.schemaOf<ITransactionResponse>(),
@@ -57,6 +96,7 @@ test("Paddle's Transaction", () => {
       found.add(
         messageOf(run)
           .match(/^\S*\+ .*/gm)
+          .sort()
           .join('\n'),
       );
   };

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-const RELEASES = { first: '94e9b0e', second: '616a010' };
+const RELEASES = { first: '94e9b0e', second: '616a010', third: '61b2be3' };
 
 /** Gives the main entry of each. The folder is inside the checkout, whose packages the builds use. */
 export function buildReleases(folder) {

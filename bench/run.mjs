@@ -91,6 +91,12 @@ const rows = [
   ['2,000 flat fields: 616a010 / now', ratio('wide then', 'then', 'now')],
   ["Paddle's Transaction: 616a010 / now", ratio('paddle then', 'then', 'now'), '≥', 3],
   ['Refusing to fill 24 levels: 616a010 / now', ratio('refusal then', 'then', 'now'), '≥', 10],
+  ['No suspect, a push event: now / 61b2be3', ratio('push, no suspect', 'now', 'then'), '≤', 1],
+  ['No suspect, 24 fields: now / 61b2be3', ratio('flat, no suspect', 'now', 'then'), '≤', 1],
+  ['One of 24 in drops: now / 61b2be3', ratio('drops, unread', 'now', 'then'), '≤', 4],
+  ['The same, read by a spread: now / 61b2be3', ratio('drops, read', 'now', 'then'), '≤', 4],
+  ['One of 200 in drops: now / 61b2be3', ratio('drops, wide', 'now', 'then'), '≤', 4],
+  ['An entity graph: 61b2be3 / now', ratio('graph then', 'then', 'now'), '≥', 10],
   ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 7],
   [
     'Loading setup and using it / jest-extended/all',
@@ -103,6 +109,12 @@ const rows = [
   [
     'schemaOf: what a first run adds / tsc',
     (of('schemaOf', 'first') - of('schemaOf', 'byHand')) / of('schemaOf', 'tsc'),
+    '≤',
+    2,
+  ],
+  [
+    'schemaOf: what an edit to a type adds / tsc',
+    (of('schemaOf', 'edited') - of('schemaOf', 'byHand')) / of('schemaOf', 'tsc'),
     '≤',
     2,
   ],

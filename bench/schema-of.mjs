@@ -1,11 +1,21 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { write } from '../matrix/project.mjs';
 import { race } from './measure.js';
 
 const FILES = 20;
+/** Further modules, which no test imports, but which the compiler must load. */
+const OTHER_FILES = 2000;
 const HAND_WRITTEN = {
   properties: { id: {}, note: {}, at: {}, customer: { properties: { name: {}, email: {} } } },
 };
@@ -29,6 +39,14 @@ function filesOf(number) {
     [`written/${number}.test.ts`]: test('', JSON.stringify(HAND_WRITTEN)),
   };
 }
+
+const otherFileOf = (number) => [
+  `src/other/${number}.ts`,
+  `import type { Order } from '../order${number % FILES}';
+    export interface Report { id: number; orders: Order[]; note?: string }
+    export const namesIn = ({ orders }: Report): string[] =>
+      orders.filter(({ at }) => at.getTime() > ${number}).map(({ customer }) => customer.name);`,
+];
 
 /** Times Jest on a project whose test files each use `schemaOf`, and on its twin that does not. */
 export function timeSchemaOf() {
@@ -56,6 +74,7 @@ export function timeSchemaOf() {
     'tsconfig.json': { compilerOptions, include: ['src', 'typed'] },
     'src/customer.ts': 'export interface Customer { name: string; email?: string }',
     ...Object.assign({}, ...Array.from({ length: FILES }, (_, number) => filesOf(number))),
+    ...Object.fromEntries(Array.from({ length: OTHER_FILES }, (_, number) => otherFileOf(number))),
   });
 
   const run = (script, ...args) =>
@@ -70,6 +89,10 @@ export function timeSchemaOf() {
         jest('typed');
       },
       second: () => jest('typed'),
+      edited() {
+        appendFileSync(join(cwd, 'src/customer.ts'), '\n');
+        jest('typed');
+      },
     };
     return race(tasks, { rounds: 5, warmUp: 1 });
   } finally {

@@ -19,7 +19,7 @@ import type { Search } from './search';
 /** A rule of four terms holds in about one mix of fifty. */
 export const ROUNDS = 320;
 /** Where only a leak is sought, the test is about to pass, and should not take long over it. */
-const ROUNDS_FOR_LEAKS = 200;
+const ROUNDS_FOR_LEAKS = 180;
 /** If the only suspects are in `drops`, the mixes stop once the mapper has taken this long in all. */
 const PATIENCE_MS = 1500;
 
@@ -71,7 +71,7 @@ class Mixing {
   private readonly judged: readonly Field[];
   /** The suspects that no mix has read. They are left as they are, and need no second run. */
   private readonly unread: Set<Field>;
-  private readonly watch: Watch;
+  private watch: Watch | undefined;
   private read: Field[] = [];
   private hasReadMore = true;
   private readonly resultKeys = new Set<unknown>();
@@ -96,10 +96,13 @@ class Mixing {
     const isWatchable = ({ key, parent, values, isUnread }: Field): boolean =>
       parent !== undefined && typeof key === 'string' && (values.length > 0 || isUnread);
     this.unread = new Set(this.open.filter(isWatchable));
-    this.watch = watchOn([...this.unread], (field) => {
-      this.hasReadMore = this.unread.delete(field) || this.hasReadMore;
-    });
   }
+
+  private readonly noteRead = (field: Field): void => {
+    if (!this.unread.delete(field)) return;
+    this.hasReadMore = true;
+    this.watch = undefined;
+  };
 
   private get open(): Field[] {
     return this.judged.filter(({ path }) => this.suspects.has(path));
@@ -151,8 +154,9 @@ class Mixing {
     const { search, scenario, mixer } = this;
     const { runner } = search;
     // A field that was given a format for this mix is parsed in it.
-    for (const field of this.unread) if (mix.edits.has(field.path)) this.watch.onRead(field);
-    const call = yield* runner.call(scenario.source, mix.edits, { watch: this.watch });
+    for (const field of this.unread) if (mix.edits.has(field.path)) this.noteRead(field);
+    const watch = (this.watch ??= watchOn([...this.unread], this.noteRead));
+    const call = yield* runner.call(scenario.source, mix.edits, { watch });
     if ('error' in call) return yield* mixer.findRefused(mix);
 
     const flat = flatten(call.returned, runner.results);

@@ -78,7 +78,12 @@ export class Runner {
     const { watch, mayHang = false } = options;
     // Called bare, or a method that has lost its object would get this one.
     const { mapper, sources } = this;
-    const args = sources.argumentsOf(source, edits, this.watchesOn(source).concat(watch ?? []));
+    const watches = this.watchesOn(source);
+    const args = sources.argumentsOf(
+      source,
+      edits,
+      watch?.keys.size ? [...watches, watch] : watches,
+    );
     const start = now();
     try {
       this.calls++;

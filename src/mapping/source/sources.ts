@@ -98,9 +98,10 @@ export class Sources {
   }
 
   argumentsOf({ root, later }: Source, edits: Edits, watches?: readonly Watch[]): unknown[] {
-    return [root, ...later]
-      .map((top) => this.copier.copy(top.values[0], top, edits, watches))
-      .map((value) => (value === LEFT_OUT ? undefined : value));
+    return [root, ...later].map((top) => {
+      const value = this.copier.copy(top.values[0], top, edits, watches);
+      return value === LEFT_OUT ? undefined : value;
+    });
   }
 
   /** Fills a relation with its own columns. There is none if that would leave it empty. */
