@@ -41,3 +41,13 @@ test('fake timers that advance by themselves may be waited for', async () => {
   };
   expect(await gapsOf(mapper).finally(() => jest.useRealTimers())).toEqual({});
 }, 60_000);
+
+test('a mix that does not return does not end the search for a leak', () => {
+  type Row = Grid & { a: boolean; b: boolean; pin: string };
+  const mapper = (r: Row) => ({
+    ...toRows({ ...r, perRow: r.perRow || 1 }),
+    flags: [r.a, r.b],
+    note: r.a && !r.b && r.pin.length < 3 ? r.pin : 'none',
+  });
+  expect(gapsOf(mapper, { drops: ['pin'] })).toEqual({ 'not dropped': ['pin'] });
+}, 60_000);

@@ -69,3 +69,8 @@ test('nothing is said to be unset below where the source stops', () => {
   const mapper = (p: Page & { body: Doc | null }) => ({ id: p.id, body: p.body ?? EMPTY });
   expect(Object.keys(gapsOf(mapper))).toEqual(['dropped']);
 });
+
+test('one that reads all there is gets a source that stops', () => {
+  const drops = ['team.user.secret' as const];
+  expect(gapsOf((p: Page) => JSON.stringify(p), { drops })).toEqual({ 'not dropped': drops });
+});

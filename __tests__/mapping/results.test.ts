@@ -223,3 +223,13 @@ test('the first element that differs is the one that a report shows', () => {
   const check = () => expect((r: { l: number[] }) => [...r.l]).toMapEveryField({ drops: ['l[*]'] });
   expect(failureOf(check)).toContain('if it is 4738, [*] goes from 101 to 4738');
 });
+
+test('a flag that seldom differs between runs passes for no leak, in whichever run it does', () => {
+  type Row = { id: number; pin: string };
+  for (let odd = 2; odd < 30; odd++) {
+    let calls = 0;
+    const mapper = (r: Row) => ({ id: r.id, sampled: ++calls === odd ? 'yes' : 'no' });
+    const verdict = verdictOf(() => expect(mapper).toMapEveryField({ drops: ['pin'] }));
+    expect([odd, verdict]).toEqual([odd, []]);
+  }
+});

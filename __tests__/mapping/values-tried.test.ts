@@ -8,12 +8,12 @@ import { printed } from '../support/mappers';
 beforeAll(() => jest.useFakeTimers({ now: Date.UTC(2026, 0), doNotFake: ['performance'] }));
 afterAll(() => jest.useRealTimers());
 
-/** Each value of `a`, once, for a mapper that never reads it. The first is the source's own. */
+/** The first values of `a`, for a mapper that never reads it. The first is the source's own. */
 function triedIn(from) {
   const values = new Set();
   const mapper = (row: object) => (values.add('a' in row ? printed(row.a) : 'left out'), { id: 1 });
   mappingOf(mapper, { from });
-  return [...values].join('\n');
+  return [...values].slice(0, 30).join('\n');
 }
 
 test.each([

@@ -13,6 +13,7 @@ import { refuseUnmatched } from './skipped';
 import { Candidates } from './source/candidates';
 import type { Source } from './source/field';
 import { asValue } from './source/guesses';
+import { TooManyFields } from './source/layout';
 
 /** Searches a mapper, and starts again each time that it reads a relation which was one field until then. */
 export function* investigate(
@@ -25,7 +26,6 @@ export function* investigate(
   for (;;) {
     sources.relations.settle();
     sources.standIns.forget();
-    const source = sources.sourceOf(values);
     const runner = new Runner(mapper, sources, results, compare);
     const search: Search = {
       mode,
@@ -37,6 +37,7 @@ export function* investigate(
       ),
     };
     try {
+      const source = sources.sourceOf(values);
       const found = yield* takeSteps(search, source, () => {
         ensureNoObstacle(setUp, source, false);
       });
@@ -47,7 +48,8 @@ export function* investigate(
       refuseUnmatched('skip', first.skip.unused, found.fields);
       return found;
     } catch (error) {
-      if (!(error instanceof Outdated)) throw error;
+      const mayShrink = error instanceof TooManyFields && sources.relations.fillLess();
+      if (!mayShrink && !(error instanceof Outdated)) throw error;
     }
   }
 }

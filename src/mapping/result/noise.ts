@@ -21,8 +21,8 @@ export class Noise {
       start: now(),
       /** How far each path that moves like a clock has moved. A clock may not tick while a source is rerun. */
       drifts: new Map<Path, number>(),
-      /** The paths that have been noise for any source. */
-      everRandom: new Set<Path>(),
+      /** The paths that have been noise for any source, each with the values that it has had. */
+      everRandom: new Map<Path, Set<string | undefined>>(),
     },
   ) {}
 
@@ -42,7 +42,14 @@ export class Noise {
       const gap = gapOf(difference);
       const isClock = gap >= 0 && gap <= now() - start + TICK;
       if (isClock) drifts.set(path, Math.max(gap, drifts.get(path) ?? 0));
-      else for (const paths of [this.random, everRandom]) paths.add(path);
+      else {
+        const values = everRandom.get(path) ?? new Set();
+        everRandom.set(
+          path,
+          values.add(difference.before?.fingerprint).add(difference.after?.fingerprint),
+        );
+        this.random.add(path);
+      }
     }
   }
 
@@ -50,7 +57,11 @@ export class Noise {
   isEvidence(difference: Difference): boolean {
     const drift = this.shared.drifts.get(difference.path);
     const isDrift = drift !== undefined && Math.abs(gapOf(difference)) <= drift + TICK;
-    return !isDrift && !this.random.has(difference.path);
+    // A random flag may have kept still while this source was rerun, but its values are known from another.
+    const values = this.shared.everRandom.get(difference.path);
+    const isFlip =
+      values?.has(difference.before?.fingerprint) && values.has(difference.after?.fingerprint);
+    return !isDrift && !isFlip && !this.random.has(difference.path);
   }
 
   /** Whether a path is random for another source, and has not been found so for this one. */

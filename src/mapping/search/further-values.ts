@@ -18,7 +18,7 @@ export function* tryFurtherValues(search: Search, evidence: Evidence): Steps<voi
     for (const field of scenario.fields.filter((each) => suspects.has(each))) {
       for (const change of untriedChangesTo(field, scenario, search, evidence)) {
         if (shown.has(field.path)) break;
-        const effect = yield* tryChange(search, scenario, change);
+        const effect = yield* tryChange(search, scenario, change, true);
         if (withoutNoise(effect, [scenario.noise]).differences.length > 0) shown.add(field.path);
       }
     }

@@ -21,6 +21,8 @@ export interface Mix {
 /** Makes the mixes of one scenario, and keeps the candidates that the mapper refuses out of them. */
 export class Mixer {
   readonly candidates: Candidates;
+  /** A mix did not return. A number is the likely cause, and to find out which would take seconds for each. */
+  sparesNumbers = false;
   private readonly urns = new Map<Field, Urn>();
   /** For each candidate that has been run alone, whether the mapper threw. */
   private readonly throws = new Map<Change, boolean>();
@@ -34,7 +36,9 @@ export class Mixer {
     this.candidates = search.candidatesIn(scenario.source);
   }
 
-  readonly isBarred = (change: Change): boolean => this.throws.get(change) === true;
+  readonly isBarred = (change: Change): boolean =>
+    this.throws.get(change) === true ||
+    (this.sparesNumbers && typeof change.field.sample === 'number');
 
   urnOf(field: Field): Urn {
     let urn = this.urns.get(field);

@@ -114,7 +114,7 @@ class Mixing {
 
   /**
    * @param own The fields whose single changes are mixes too.
-   * @returns Whether other scenarios may be mixed. They may not after a mix that did not return.
+   * @returns Whether other scenarios may be mixed. They may not after two mixes that did not return.
    */
   *run(own: readonly Field[], mixed: readonly Field[], rounds: number): Steps<boolean> {
     const { mixer, suspects, unset } = this;
@@ -131,7 +131,7 @@ class Mixing {
         const changes = isDone() || !this.isRead(field) ? [] : mixer.urnOf(field).changes;
         for (const [at, change] of changes.filter(({ sort }) => BRANCHING.has(sort)).entries()) {
           if (isDone() || (isSlow() && (at > 10 || change.sort === 'near constant'))) break;
-          yield* this.try(mixer.alone(change));
+          if (!mixer.isBarred(change)) yield* this.try(mixer.alone(change));
         }
       }
       let fields = { unread: 0, read: mixed };
@@ -145,8 +145,10 @@ class Mixing {
       }
       return true;
     } catch (error) {
-      if (error instanceof Hang) return false;
-      throw error;
+      if (!(error instanceof Hang)) throw error;
+      if (mixer.sparesNumbers) return false;
+      mixer.sparesNumbers = true;
+      return yield* this.run(own, mixed, rounds);
     }
   }
 

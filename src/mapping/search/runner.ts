@@ -84,12 +84,14 @@ export class Runner {
       edits,
       watch?.keys.size ? [...watches, watch] : watches,
     );
-    const start = now();
+    let start = now();
     try {
       this.calls++;
       sources.standIns.isMapperRunning = true;
       return { given: args[0], returned: yield { make: () => mapper(...args), mayHang } };
     } catch (error) {
+      // A call that was stopped says nothing of how slow the mapper is.
+      if (error instanceof Hang) start = now();
       if (error instanceof Stuck || error instanceof Hang) throw error;
       sources.standIns.noteThrow(error);
       return { error };

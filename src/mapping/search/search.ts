@@ -6,7 +6,7 @@ import type { Candidates } from '../source/candidates';
 import type { Change } from '../source/changes';
 import { type Edits, NO_EDITS, type Source } from '../source/field';
 import { Hang, type Steps } from './drive';
-import type { Log, Scenario } from './log';
+import { type Log, type Scenario, withoutNoise } from './log';
 import type { Outcome, Runner } from './runner';
 
 /** What each step of the search works with. */
@@ -23,9 +23,26 @@ export interface Attempt {
   readonly outcome: Outcome;
 }
 
-/** Makes one change, and logs what it did. */
-export function* tryChange(search: Search, scenario: Scenario, change: Change): Steps<Effect> {
-  return yield* logChange(search, scenario, change, yield* runChange(search, scenario, change));
+/**
+ * Makes one change, and logs what it did.
+ * @param isSurprising Whether the field is thought to have no effect. One that shows is then checked by more runs.
+ */
+export function* tryChange(
+  search: Search,
+  scenario: Scenario,
+  change: Change,
+  isSurprising = change.field.isInDrops,
+): Steps<Effect> {
+  const attempt = yield* runChange(search, scenario, change);
+  const effect = yield* logChange(search, scenario, change, attempt);
+  const { result } = attempt.outcome;
+  if (isSurprising && result && withoutNoise(effect, [scenario.noise]).differences.length > 0) {
+    const noise = scenario.noise.forAnotherSource();
+    const changed = { ...scenario, edits: attempt.edits, result, noise };
+    for (const each of [changed, scenario, changed, scenario])
+      yield* search.runner.learnNoise(each);
+  }
+  return effect;
 }
 
 export function* runChange(

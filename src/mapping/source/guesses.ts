@@ -59,7 +59,8 @@ export function timeGuessesAt(field: Field, now: number, isUnused: boolean): Cha
     if (typeof sample !== 'number') return [];
     const seconds = Math.round(time / 1000);
     if (isTimeLike(sample)) return [sample < 1e11 ? seconds : time];
-    return isUnused || hintedFormatOf(path.key) ? [seconds, time] : [];
+    // As the length of a list, the seconds would fill the memory. The milliseconds are refused at once.
+    return hintedFormatOf(path.key) ? [seconds, time] : isUnused ? [time] : [];
   };
   const values = isOpen(field) ? OFFSETS.flatMap((offset) => formsOf(now + offset)) : [];
   return values.flatMap((value) => (value === undefined ? [] : changeTo(field, 'time', value)));

@@ -21,6 +21,8 @@ import type { Selection } from './selection';
 
 const MOST_FIELDS = 5000;
 
+export class TooManyFields extends Misuse {}
+
 /** Where a field stands, and what the options say of that place. */
 interface Place {
   readonly path: Path;
@@ -62,7 +64,7 @@ export function layOut(
   const build = (draft: Draft, place: Place, key: Field['key'], parent?: Field): Field => {
     const { path, drops, skip, named } = place;
     if (++count > MOST_FIELDS) {
-      throw new Misuse(
+      throw new TooManyFields(
         `the source has more than 5,000 fields, as at ${shorten(path.text)}. Check the mappers of its parts, or name a smaller type in an arrow`,
       );
     }

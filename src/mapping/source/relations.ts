@@ -19,18 +19,23 @@ export class Relations {
   isCut = false;
   private readonly read = new Set<Path>();
   private readonly wanted = new Set<Path>();
+  private readonly named = new Set<Path>();
   private filled = 0;
   private next: Relations['reach'] = 'any';
   private refusal: Misuse | undefined;
 
   /** @param isNamed Whether an option names a path below it, which must then be there. */
   isOpen(path: Path, isNamed: boolean): boolean {
-    if (isNamed) this.wanted.add(path);
+    if (isNamed) this.named.add(path);
     return isNamed || this.read.has(path);
   }
 
   isWanted({ path, form, isUnread }: Field): boolean {
-    return form === 'empty' && !isUnread && this.reach !== 'none' && this.wanted.has(path);
+    return (
+      form === 'empty' &&
+      !isUnread &&
+      (this.named.has(path) || (this.reach !== 'none' && this.wanted.has(path)))
+    );
   }
 
   /** @param isByMapper If not, the relation was handed on in the result, and what it has will do. */
@@ -46,7 +51,13 @@ export class Relations {
     const isEndless = this.reach === 'any' && repeats > MOST_REPEATS_OF_A_KEY;
     if (!isEndless && ++this.filled <= MOST_FILLED) return;
     if (this.isCut) this.refusal ??= tooLargeAt(path.text);
+    this.fillLess();
+  }
+
+  /** Has the next source stop sooner, if it can. A deep copy reads on for as long as there is more. */
+  fillLess(): boolean {
     this.next = this.reach === 'any' ? 'one repeat' : 'none';
+    return this.reach !== 'none' && !this.isCut;
   }
 
   /** Takes what was read into account, before a new source is made. */
