@@ -111,7 +111,12 @@ export class Sources {
       this.relations.reach === 'any' || (!field.isOptional && field.values.length === 0);
     const request = { relationLevels: 0, ...(mayRepeat && { around: [] }) };
     const [variant = []] = field.variants.filter((each) => !isVoid(each));
-    const make = (): unknown => attempt(() => this.fillAt(field, variant, request));
+    const holders = field.parent?.objects.size ?? 0;
+    const make = (): unknown => {
+      const value = attempt(() => this.fillAt(field, variant, request));
+      // Two elements in each of many lists would double the source at each level.
+      return Array.isArray(value) && holders > 1 ? value.slice(0, 1) : value;
+    };
     const made = [make()];
     const { form, entries } = this.copier.recipeOf(Object(made[0]) as object) ?? {};
     const isEmpty = made[0] === undefined || (form === 'list' && entries?.length === 0);
