@@ -2,7 +2,6 @@ import type { Evidence } from '../evidence';
 import {
   type Change,
   edgeChangesTo,
-  firstValueChangeTo,
   isFreeText,
   listChangesTo,
   memberChangesTo,
@@ -11,6 +10,7 @@ import {
 } from '../source/changes';
 import type { Field, Source } from '../source/field';
 import { untypedGuessesAt } from '../source/guesses';
+import { firstValueChangeTo } from '../source/value-changes';
 import type { Steps } from './drive';
 import { tryEachElement } from './elements';
 import { type Crash, FirstChanges } from './first-changes';

@@ -1,11 +1,5 @@
 import type { Constant } from '../../compiler/protocol';
-import {
-  type Change,
-  edgeChangesTo,
-  lengthChangesTo,
-  memberChangesTo,
-  valueChangesTo,
-} from './changes';
+import { type Change, edgeChangesTo, lengthChangesTo, memberChangesTo } from './changes';
 import type { Copier } from './copier';
 import { type Field, type Source, fieldsOf } from './field';
 import {
@@ -17,6 +11,7 @@ import {
   timeGuessesAt,
   untypedGuessesAt,
 } from './guesses';
+import { valueChangesTo } from './value-changes';
 
 /** Of the constants that are not near a field, and of the values that may be a record's key. */
 const MOST_TRIED_ANYWHERE = 40;
