@@ -1,3 +1,5 @@
+import { groupBy } from '../runtime/group-by';
+
 /** An item that a report shows, and how many it stands for. */
 export interface Row<Item> {
   readonly first: Item;
@@ -13,16 +15,8 @@ export function fold<Item>(
   groupOf: (item: Item) => unknown,
   shouldFold: (group: readonly Item[]) => boolean,
 ): Row<Item>[] {
-  const groups = new Map<unknown, Item[]>();
-  for (const item of items) {
-    const key = groupOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-
   const times = new Map<Item, number>();
-  for (const group of [...groups.values()].filter(shouldFold)) {
+  for (const group of [...groupBy(items, groupOf).values()].filter(shouldFold)) {
     group.forEach((item, index) => times.set(item, index === 0 ? group.length : 0));
   }
   return items.flatMap((first) =>
