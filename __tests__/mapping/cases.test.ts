@@ -88,6 +88,19 @@ describe('the elements of a list differ', () => {
     expect((r: Row) => ({ roles: r.roles.toSorted() })).toMapEveryField({ thorough });
   });
 
+  test('in whether they have a list at all', () => {
+    type Row = { rows: { tags: string[] | null }[] };
+    const from = { rows: [{ tags: ['a', 'b'] }, { tags: null }] };
+    const sorting = (r: Row) => r.rows.map(({ tags }) => tags?.sort() ?? null);
+    expect(gapsOf(sorting, { thorough, from })).toEqual({
+      'changes its source': ['rows[*].tags[*]'],
+    });
+    expect((r: Row) => r.rows.map(({ tags }) => tags?.toSorted() ?? null)).toMapEveryField({
+      thorough,
+      from,
+    });
+  });
+
   test('in their flags', () => {
     type Row = { items: { done: boolean }[] };
     const first = (r: Row) => ({ items: r.items.map(() => ({ done: r.items[0].done })) });

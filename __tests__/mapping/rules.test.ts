@@ -129,6 +129,11 @@ describe('a key with a dot in it', () => {
     });
   });
 
+  test('is matched by skip', () => {
+    const mapper = (r: Settings) => ({ 'db.name': r['db.name'] });
+    expect(mapper).toMapEveryField({ skip: { 'net.port': ['dropped'] } });
+  });
+
   test('is matched by except', () => {
     const mapper = (r: { id: number }) => ({ id: r.id, '@odata.id': '' });
     expect(gapsOf(mapper)).toEqual({ 'never set': ['["@odata.id"]'] });

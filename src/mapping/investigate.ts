@@ -11,7 +11,7 @@ import { takeSteps } from './search/steps';
 import type { SetUp } from './set-up';
 import { refuseUnmatched } from './skipped';
 import { Candidates } from './source/candidates';
-import type { Source } from './source/field';
+import { type Source, fieldsOf } from './source/field';
 import { asValue } from './source/guesses';
 import { TooManyFields } from './source/layout';
 
@@ -38,6 +38,7 @@ export function* investigate(
     };
     try {
       const source = sources.sourceOf(values);
+      if (sources.relations.isOvergrown(fieldsOf(source)) && sources.relations.fillLess()) continue;
       const found = yield* takeSteps(search, source, () => {
         ensureNoObstacle(setUp, source, false);
       });

@@ -8,6 +8,8 @@ import type { Field } from './field';
 /** A mapper that goes past either of these follows its relations without end, as a recursive one does. */
 const MOST_REPEATS_OF_A_KEY = 3;
 const MOST_FILLED = 100;
+/** Each run copies the source, so for such a mapper it may grow only to the size at which `filled` stops. */
+const MOST_VALUES = 2000;
 
 /** What a mapper has been seen to read of a source's relations. */
 export class Relations {
@@ -58,6 +60,11 @@ export class Relations {
   fillLess(): boolean {
     this.next = this.reach === 'any' ? 'one repeat' : 'none';
     return this.reach !== 'none' && !this.isCut;
+  }
+
+  isOvergrown(fields: readonly Field[]): boolean {
+    const countValues = (): number => fields.reduce((sum, { values }) => sum + values.length, 0);
+    return this.reach === 'one repeat' && !this.isCut && countValues() > MOST_VALUES;
   }
 
   /** Takes what was read into account, before a new source is made. */
