@@ -1,6 +1,6 @@
 // The mappers are the entity constructors of @paddle/paddle-node-sdk (Apache licence).
 import { readFileSync, readdirSync, realpathSync } from 'node:fs';
-import { countPlanted, mapperCall, shareCaught, tallyOf } from './support/converters';
+import { catchesOf, mapperCall, tallyOf } from './support/converters';
 import { installed } from './support/project';
 
 const sdk = realpathSync(installed('@paddle/paddle-node-sdk/dist'));
@@ -30,7 +30,7 @@ test('the findings are those that are true of its code', () => {
   const dropped = (at, ...keys) => keys.map((key) => `${at}${key}: dropped`);
   const previewed = 'lineItems[*].discounts[*].discount.';
   const adjusted = 'adjustments[*].items[*].id: dropped';
-  expect(tally.plain.findings).toEqual({
+  const expected = {
     Discount: zeroes(''),
     NextTransaction: [adjusted],
     NextTransactionAdjustmentItem: ['id: dropped'],
@@ -60,7 +60,9 @@ test('the findings are those that are true of its code', () => {
     Transaction: ['items[*].price_id: dropped', ...zeroes('discount.')],
     TransactionItem: ['price_id: dropped'],
     TransactionPreview: ['ignoreTrials: loses'],
-  });
+  };
+  Object.values(expected).forEach((faults) => faults.sort());
+  expect(tally.plain.findings).toEqual(expected);
   expect(tally.plain.count).toBe(118);
 });
 
@@ -68,10 +70,6 @@ test('thorough adds none', () => {
   expect(tally.thorough.findings).toEqual({});
 });
 
-test.each([
-  ['plain', 475],
-  ['thorough', 385],
-])('%s: at least 95%% of the planted faults are caught', (mode, count) => {
-  expect(countPlanted(tally[mode])).toBe(count);
-  expect(shareCaught(tally[mode])).toBeGreaterThanOrEqual(0.95);
+test.each(['plain', 'thorough'])('%s: the planted faults are caught, but for these', (mode) => {
+  expect(catchesOf(tally[mode])).toMatchSnapshot();
 });

@@ -109,6 +109,12 @@ describe('the tsconfig', () => {
           const toDto = (from: Dto): Dto => Object.assign(new Dto(), { id: from.id, deep: from.deep });
           expect(toDto).toMapEveryField({ allow: { kept: ['undefined'] } });
         });
+        test('loose null', () => {
+          const toLoose = (r: { a?: string }): { a: string } => ({ a: r.a ?? null });
+          expect(toLoose).toMapEveryField({ thorough: true });
+          const toWrong = (r: { a?: string }): { a: string } => ({ a: r.a ?? (0 as never) });
+          expect(toWrong).not.toMapEveryField({ thorough: true });
+        });
         test('merged', () => expect(schemaOf<Merged>().required).toEqual(['one', 'two']));
         test('lib', () => expect(schemaOf<Client>().required).toEqual(['id']));
         test('JSDoc', () => { expect(toLabel).toMapEveryField(); });`,
@@ -116,10 +122,11 @@ describe('the tsconfig', () => {
     expect(verdictsOf(runJest(folder, { transform }))).toEqual({
       null: [],
       widened: [],
+      'loose null': [],
       merged: [],
       lib: [],
       JSDoc: [],
-      dropped: ['note: never set', 'tags: never set', 'note: dropped', 'tags: dropped'],
+      dropped: ['note: never set', 'note: dropped', 'tags: never set', 'tags: dropped'],
     });
   });
 

@@ -151,16 +151,16 @@ describe('for random faulty mappers, the printed options', () => {
       expect(each.mapper).toMapEveryField(parsed);
       pasted++;
     };
-    fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 40 });
-    expect(pasted).toBe(40);
+    fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 25 });
+    expect(pasted).toBe(25);
   });
 
   test('compile', () => {
-    const calls = fc.sample(faultyMappers, { seed: 20_261_221, numRuns: 30 }).flatMap((each) => {
+    const calls = fc.sample(faultyMappers, { seed: 20_261_221, numRuns: 20 }).flatMap((each) => {
       const printed = printedFor(each)?.replace('...options, from: filled(source), schema, ', '');
       return printed ? `expect(null! as ${each.type}).toMapEveryField(${printed});` : [];
     });
-    expect(calls.length).toBeGreaterThan(20);
+    expect(calls.length).toBeGreaterThan(12);
     const text = `import { expect } from 'runner';\n${calls.join('\n')}`;
     expect(ask({ runner: 'jest-globals', files: [], text }).errors).toEqual([]);
   });

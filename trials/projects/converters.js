@@ -4,6 +4,11 @@ const Module = require('node:module');
 const { stripVTControlCharacters } = require('node:util');
 const { PLAIN, THOROUGH, TRIP, instrument, newTally, plantFaults } = require('./faults');
 
+const PATH_OF_TRIP = /(?<=^\+ (?!Received))[^:]*/gm;
+const FINDING = /(?<=^\+ ).*?: [a-z ]+(?=:)/gm;
+const PARTNER = /^\+ .*, while the \w+'s (.*) is (\w+)$/gm;
+const FOLDED = /^\+ (.*)\*: ([a-z ]+): .* in \d+ (?:fields|properties): (.*)/gm;
+
 /** From now on, the modules whose paths match can have faults planted. */
 function instrumentModules(pattern) {
   const load = Module._extensions['.js'];
@@ -13,19 +18,31 @@ function instrumentModules(pattern) {
       : load(module, file);
 }
 
+/** The findings of a check, or its Matcher error. Any other throw is a crash of ours, and ends the trial. */
 function faultsOf(check) {
   try {
     check();
     return [];
-  } catch ({ message }) {
-    const text = stripVTControlCharacters(message);
-    return (
-      text.match(
-        /toRoundTrip/.test(text) ? /(?<=^\+ (?!Received))[^:]*/gm : /(?<=^\+ ).*?: [a-z ]+(?=:)/gm,
-      ) ?? [/Matcher error: .*/s.exec(text)?.[0] ?? text]
+  } catch (error) {
+    const text = stripVTControlCharacters(error.message);
+    const faults =
+      /Matcher error: .*/s.exec(text) ??
+      text.match(/toRoundTrip/.test(text) ? PATH_OF_TRIP : FINDING);
+    if (!faults) throw error;
+    const partners = [...text.matchAll(PARTNER)].map(([, path, name]) => `${path}: ${name}`);
+    const folded = [...text.matchAll(FOLDED)].flatMap(([, holder, name, keys]) =>
+      keys.split(', ').map((key) => `${holder}${key}: ${name}`),
     );
+    return [
+      ...faults.filter((fault) => !/(?:^|\.)\*: /.test(fault) || folded.length === 0),
+      ...partners,
+      ...folded,
+    ].sort();
   }
 }
+
+/** A refusal is no catch, unless the fault makes the mapper throw on the full source. */
+const isCatch = (fault) => !/^Matcher error: (?!the mapper throws on the full source)/.test(fault);
 
 const UNTYPED = Object.fromEntries(
   Object.entries(THOROUGH).filter(([kind]) => !kind.startsWith('typed')),
@@ -46,7 +63,7 @@ exports.tryConverters = ({ mappers, pairs, modules, plantEvery, mostFaults }) =>
       const news = faults.filter((fault) => !known[name]?.includes(fault));
       if (news.length > 0) tally.findings[name] = news;
       if (faults.length === 0 && index % plantEvery === 0) {
-        plantFaults((wrap) => run(wrap).length === 0, kindsFor(name), tally, file, mostFaults);
+        plantFaults((wrap) => !run(wrap).some(isCatch), kindsFor(name), tally, file, mostFaults);
       }
     }
     return tally;

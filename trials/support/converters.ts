@@ -51,14 +51,8 @@ export function tallyOf({
 export const faultsAmong = ({ findings }) =>
   Object.entries(findings).flatMap(([name, faults]) => faults.map((fault) => `${name} ${fault}`));
 
-export const countPlanted = ({ planted }) =>
-  Object.values(planted).reduce((sum, each) => sum + each, 0);
-
-/** Prints the counts too, which the docs quote. */
-export function shareCaught(tally) {
-  const [count, { missed }] = [countPlanted(tally), tally];
-  process.stdout.write(
-    `${expect.getState().currentTestName}: ${count - missed.length} of ${count}. Missed: ${missed.join(', ')}\n`,
-  );
-  return 1 - missed.length / count;
+/** For a snapshot, from which the docs quote the counts. */
+export function catchesOf({ planted, missed }) {
+  const count = Object.values(planted).reduce((sum, each) => sum + each, 0);
+  return { caught: `${count - missed.length} of ${count}`, missed };
 }

@@ -1,7 +1,7 @@
 import { gapsOf } from 'jest-dto-matchers';
-import { runNode } from '../support/children';
-import { failureOf, rejectionOf } from '../support/failure';
-import { project } from '../support/projects';
+import { runNode } from '../__tests__/support/children';
+import { failureOf, rejectionOf } from '../__tests__/support/failure';
+import { project } from '../__tests__/support/projects';
 
 type Grid = { cells: number; perRow: number };
 

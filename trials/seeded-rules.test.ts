@@ -1,9 +1,9 @@
 import { filled } from 'jest-dto-matchers';
 import { z } from 'zod';
-import { verdictOf } from '../support/mappers';
-import { rulesOf } from '../support/rules';
+import { verdictOf } from '../__tests__/support/mappers';
+import { rulesOf } from './support/rules';
 
-const CASES = Number(process.env.RULES ?? 60);
+const CASES = 400;
 const copyOf = (row, keys) => Object.fromEntries(keys.map((key) => [key, row[key]]));
 const untyped = (mapper, options) => () =>
   expect(mapper as (source: object) => object).toMapEveryField(options);
@@ -16,7 +16,8 @@ describe.each([
   const rules = rulesOf(terms, CASES);
   const shareOf = (isRight) => {
     const share = rules.filter(isRight).length / CASES;
-    if (process.env.RULES) process.stdout.write(`${expect.getState().currentTestName}: ${share}\n`);
+    // The docs quote these.
+    process.stdout.write(`${expect.getState().currentTestName}: ${share}\n`);
     return share;
   };
 
