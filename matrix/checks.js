@@ -8,7 +8,8 @@ test('a passing check', async () => {
   expect(order).toEqual({ ...order, id: expect.toBeDefault() });
   expect(order.lines).toAllSatisfy((line) => line.sku);
   expect(order.lines).toSatisfyRespectively([(line) => line.sku]);
-  expect(gapsOf(() => ({ id: 1 }), { from: { id: 1 } })).toEqual({ dropped: ['id'] });
+  const toName = (o = order) => ({ name: o.name });
+  expect(gapsOf(toName, { from: order })).toEqual({ dropped: ['id', 'lines'] });
   await expect(Promise.resolve(order)).resolves.toSatisfy(async (o) => expect(o.name).toBe('Ada'));
 });
 

@@ -1,5 +1,5 @@
 // Follows the other checks in the projects whose tests are TypeScript.
-import { schemaOf } from 'jest-dto-matchers';
+import { mappingOf, schemaOf } from 'jest-dto-matchers';
 import type { OrderDto } from './order.js';
 
 const LAST_ID = 8765;
@@ -18,6 +18,7 @@ test('a mapper', () => {
     { 'breaks without': ['paidAt'], dropped: ['lines'] },
     { dropped: ['lines', 'paidAt'] },
   ]);
+  expect(mappingOf(toFlag)).toEqual({ isLate: ['id'] });
   expect(toSummary).toMapEveryField({ drops: ['lines'] });
 });
 

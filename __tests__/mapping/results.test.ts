@@ -233,3 +233,10 @@ test('a flag that seldom differs between runs passes for no leak, in whichever r
     expect([odd, verdict]).toEqual([odd, []]);
   }
 });
+
+test('an optional id that only decides whether there is a fresh one is dropped', () => {
+  const fresh = () => String(Math.random());
+  const replacing = (r: { id?: string; n: number }) => ({ id: r.id && fresh(), n: r.n });
+  expect(faultsOf(() => expect(replacing).toMapEveryField())).toEqual(['id: dropped']);
+  expect((r: { id?: string; n: number }) => ({ id: r.id ?? fresh(), n: r.n })).toMapEveryField();
+});

@@ -2,21 +2,23 @@ import { mapperTypesAt } from '../arguments/call-types';
 import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
 import { readOptions } from '../arguments/options';
 import { deferred } from '../deferred/load';
-import { originAbove } from '../errors/origin';
+import type { Origin } from '../errors/origin';
 import { firstSiteOf } from '../errors/stack';
 import { guarded, reportedError } from '../report/throw';
 import { andThen } from '../runtime/eventually';
 
-/** The body of `gapsOf` and of `mappingOf`. Any error points at the line that called `caller`. */
+/**
+ * The body of `gapsOf` and of `mappingOf`.
+ * @param origin The user's call. It is too late to mark it here: Bun drops the frame of a function that ends in a call.
+ */
 export function askAboutMapper(
-  caller: (...args: never[]) => unknown,
   name: 'gapsOf' | 'mappingOf',
+  origin: Origin,
   mapper: unknown,
   options: unknown,
 ): unknown {
   const call = `${name}(mapper)`;
-  const origin = originAbove(caller);
-  return guarded(call, caller, () => {
+  return guarded(call, origin, () => {
     const { describeGaps, describeMapper, drive, reportCrash } = deferred();
     const describe = name === 'gapsOf' ? describeGaps : describeMapper;
     const checked = readOptions(options, MAPPER_OPTIONS);

@@ -1,4 +1,5 @@
 import type { Gaps, MapperOptions, DataOf } from '../../types/mappers';
+import { originAbove } from '../errors/origin';
 import { askAboutMapper } from './ask-about-mapper';
 
 /**
@@ -19,5 +20,5 @@ export function gapsOf<
   mapper: Mapper,
   options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath, SkipPath>,
 ): DataOf<Mapper, Gaps> {
-  return askAboutMapper(gapsOf, 'gapsOf', mapper, options) as DataOf<Mapper, Gaps>;
+  return askAboutMapper('gapsOf', originAbove(gapsOf), mapper, options) as DataOf<Mapper, Gaps>;
 }

@@ -1,4 +1,5 @@
 import type { DataOf, MapperOptions, Mapping } from '../../types/mappers';
+import { originAbove } from '../errors/origin';
 import { askAboutMapper } from './ask-about-mapper';
 
 /**
@@ -19,5 +20,8 @@ export function mappingOf<
   mapper: Mapper,
   options?: MapperOptions<Mapper, Drop, Skip, Except, AllowPath, SkipPath>,
 ): DataOf<Mapper, Mapping> {
-  return askAboutMapper(mappingOf, 'mappingOf', mapper, options) as DataOf<Mapper, Mapping>;
+  return askAboutMapper('mappingOf', originAbove(mappingOf), mapper, options) as DataOf<
+    Mapper,
+    Mapping
+  >;
 }

@@ -14,12 +14,16 @@ export function reportedError(call: string, report: Report, origin: unknown): Er
   return errorAt(origin, paragraphs(COLOURS.DIM_COLOR(call), report(COLOURS)));
 }
 
-/** Runs the body of a public function, and reports any misuse on its caller's line. */
+/**
+ * Runs the body of a public function, and reports any misuse on its caller's line.
+ * @param callee That function, or the origin of its call if that has been marked already.
+ */
 export function guarded<Result>(
   call: string,
-  callee: CallableFunction,
+  callee: CallableFunction | Origin,
   body: () => Result,
 ): Result {
+  const originOfCall = (): Origin => (typeof callee === 'function' ? originAbove(callee) : callee);
   const report = (error: unknown, origin: Origin): never => {
     if (!(error instanceof Misuse)) throw error;
     throw reportedError(call, (formatter) => reportMisuse(error, formatter), origin);
@@ -27,10 +31,10 @@ export function guarded<Result>(
   try {
     const result = body();
     if (!types.isPromise(result)) return result;
-    const origin = originAbove(callee);
+    const origin = originOfCall();
     return result.catch((error: unknown) => report(error, origin)) as Result;
   } catch (error) {
-    return report(error, originAbove(callee));
+    return report(error, originOfCall());
   }
 }
 

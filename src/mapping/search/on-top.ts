@@ -30,6 +30,11 @@ export function* tryOnTop(
   if (!result) return [];
   const baseline = { source, edits: mix, result, noise: scenario.noise.forAnotherSource() };
   let hasLearntNoise = false;
+  // In `id && randomUUID()`, the id decides whether there is a random value, and is lost all the same.
+  const isOfUse = (each: Difference): boolean =>
+    counts(each) &&
+    (scenario.noise.isEvidence(each) ||
+      [each.before, each.after].every((node) => node && !node.kind));
 
   /** What the last of these changes did, if the others did nothing. There is none if the result is the same. */
   function* effectOf(some: readonly Change[]): Steps<Effect | undefined> {
@@ -37,7 +42,7 @@ export function* tryOnTop(
     if (!last) return undefined;
     const outcome = yield* runner.run(source, withChanges(mix, some), { like: result });
     const all = log.effectOf(last, outcome, baseline.result);
-    const effect = { ...all, isBlamed: false, differences: all.differences.filter(counts) };
+    const effect = { ...all, isBlamed: false, differences: all.differences.filter(isOfUse) };
     const paths = (): Difference['path'][] => {
       const secrets = some.filter(({ field }) => field.isInDrops);
       return [
