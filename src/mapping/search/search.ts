@@ -39,8 +39,9 @@ export function* tryChange(
   if (isSurprising && result && withoutNoise(effect, [scenario.noise]).differences.length > 0) {
     const noise = scenario.noise.forAnotherSource();
     const changed = { ...scenario, edits: attempt.edits, result, noise };
-    for (const each of [changed, scenario, changed, scenario])
+    for (const each of [changed, scenario, changed, scenario]) {
       yield* search.runner.learnNoise(each);
+    }
   }
   return effect;
 }

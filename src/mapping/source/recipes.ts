@@ -80,9 +80,10 @@ type Builder = (entries: readonly Entry[], original: object) => Pick<Recipe, 'st
 /** An ORM's class may have an accessor for each column, which throws for an instance that `make` made. That stays hidden. */
 function leaveOut(copy: object, key: Key): void {
   Reflect.deleteProperty(copy, key);
-  const isReadable = attempt(() => [Reflect.get(copy, key)]);
-  if (!isReadable)
+  const isReadable = attempt((): unknown[] => [Reflect.get(copy, key)]);
+  if (!isReadable) {
     Object.defineProperty(copy, key, { value: undefined, writable: true, configurable: true });
+  }
 }
 
 function putProperty(copy: object, key: Key, value: unknown): void {
