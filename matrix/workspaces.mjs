@@ -15,7 +15,7 @@ const mapperOf = (from) =>
 const testOf = (from) => `import { expect, test } from '@jest/globals';
 import { toDto } from '${from}';
 test('the mapper', () => { expect(toDto).toMapEveryField(); });`;
-const FORGOTTEN = /\+ email: never set[^]*\+ email: dropped/;
+const FORGOTTEN = /\+ email: never set: .*, while the source's email is dropped/;
 
 /** `api` refers to `dto`, and each has its own `@/*` with a `user.ts` in it. */
 async function tryPnpmWorkspace(folder, { tarball }, typescript) {
