@@ -5,7 +5,7 @@ import { FINDING_NAMES, type Findings, findingsIn } from './checks/index';
 import type { Evidence } from './evidence';
 import { investigate } from './investigate';
 import type { Steps } from './search/drive';
-import type { Crash } from './search/first-changes';
+import type { Crash } from './search/steps';
 import type { Comparer, Mapper } from './search/runner';
 import { type MapperCall, type SetUp, setUp } from './set-up';
 import { skipTestOf } from './skipped';
@@ -21,13 +21,9 @@ export interface Study {
 
 /** For `toMapEveryField`. */
 export function* checkMapper(mapper: Mapper, call: MapperCall): Steps<Study | Crash> {
-  const { options } = call;
-  const start = setUp(call, true);
-  const evidence = yield* isThorough(options)
-    ? investigate(mapper, start, 'thorough', sourceComparer(start))
-    : investigate(mapper, start, 'plain');
+  const [{ options }, start] = [call, setUp(call, true)];
+  const evidence = yield* evidenceOf(mapper, start, isThorough(options));
   if ('error' in evidence) return evidence;
-  ensureChanged(evidence);
   return { findings: findingsIn(evidence, skipTestOf(options, evidence)), evidence, options };
 }
 
@@ -45,21 +41,16 @@ export function* describeGaps(mapper: Mapper, call: MapperCall): Description {
 
 /** For `mappingOf`, which `thorough` does not change. */
 export function* describeMapper(mapper: Mapper, call: MapperCall): Description {
-  const evidence = yield* investigate(mapper, setUp(call, false), 'plain');
-  if ('error' in evidence) return evidence;
-  ensureChanged(evidence);
-  return { data: describeWiring(evidence) };
+  const evidence = yield* evidenceOf(mapper, setUp(call, false), false);
+  return 'error' in evidence ? evidence : { data: describeWiring(evidence) };
 }
 
-/** Compares each argument, after the call, with what it was before. */
-function sourceComparer({ sources, first }: SetUp): Comparer {
-  const { reader } = sources.copier;
-  const comparison = { reader, ignored: first.skip, isNullAbsence: false, trustsUnread: true };
-  return ({ given }, untouched, root) => mismatchesOf(untouched, given, root, comparison);
-}
-
-function ensureChanged({ effects, fields }: Evidence): void {
-  if (effects.length === 0 && !fields.some(({ isUnread }) => isUnread)) {
-    throw new NothingToCheck('has a source with no field that can be changed');
-  }
+function* evidenceOf(mapper: Mapper, start: SetUp, isThorough: boolean): Steps<Evidence | Crash> {
+  const [{ reader }, ignored] = [start.results, start.first.skip];
+  // A thorough check compares each argument, after the call, with what it was before.
+  const compare: Comparer = ({ given, source: { root } }, untouched) =>
+    mismatchesOf(untouched, given, { root, reader, ignored });
+  const found = yield* investigate(mapper, start, isThorough ? 'thorough' : 'plain', compare);
+  if ('error' in found || found.effects[0] || found.fields.some((it) => it.isUnread)) return found;
+  throw new NothingToCheck('has a source with no field that can be changed');
 }

@@ -5,21 +5,13 @@ import type { Path } from '../paths/path';
 import { groupBy } from '../runtime/group-by';
 import type { Difference } from './result/differences';
 import type { ResultNode } from './result/node';
-import type { Change } from './source/changes';
+import type { Change } from './source/change';
 import type { Mismatch } from './source/compare';
 import type { Field } from './source/field';
 import type { Position } from './source/positions';
 
-/** What went wrong in one run. */
-export interface Faults {
-  /** The values that are not what the result's type says. Only a thorough check looks. */
-  readonly wrongTypes: readonly ResultNode[];
-  /** Where the argument after the call, or the result of a round trip, differs from the source. */
-  readonly mismatches: readonly Mismatch[];
-}
-
 /** What one change to one field did. */
-export interface Effect extends Change, Faults {
+export interface Effect extends Change {
   /** The field's new value, in the first element that has it. */
   readonly value: unknown;
   /** Whether it alone is to blame for what went wrong. A guess is not, and nor is a change on top of a mix. */
@@ -30,6 +22,13 @@ export interface Effect extends Change, Faults {
   /** `isCrash`: the mapper tripped over the value, and did not refuse it with an error of its own. */
   readonly thrown?: { readonly error: unknown; readonly isCrash: boolean } | undefined;
 }
+
+/** Something that went wrong at a path. It has no effect if the full source showed it. */
+type Fault = Readonly<{ path: Path; effect: Effect | undefined }>;
+/** A value that is not what the result's type says. Only a thorough check looks. */
+export type WrongType = Fault & Readonly<{ node: ResultNode; field: Field | undefined }>;
+/** The argument after the call, or the result of a round trip, differs from the source. */
+export type Mismatched = Fault & Readonly<{ mismatch: Mismatch }>;
 
 /** What a change to one element alone did. */
 export interface ElementEffect {
@@ -55,8 +54,8 @@ export interface Observations extends Pick<Check, 'rules' | 'reader'> {
   /** The fields of the first argument, in all its branches. Several may have one path. */
   readonly fields: readonly Field[];
   readonly effects: readonly Effect[];
-  /** What went wrong with the full source, before any change. */
-  readonly full: Faults;
+  readonly wrongTypes: readonly WrongType[];
+  readonly mismatches: readonly Mismatched[];
   /** The first value at each path of the result, the paths that were never set, and those that its type lacks. */
   readonly seen: ReadonlyMap<Path, ResultNode>;
   readonly unset: ReadonlyMap<Path, ResultNode>;
@@ -88,18 +87,9 @@ export function evidenceFrom(observations: Observations): Evidence {
     effectsOf(field).some(({ thrown }) => thrown) ||
     // A list of plain values counts as one field, even if only its length is used.
     (isPlainElement(field) && field.parent !== undefined && isUsed(field.parent));
-  let wires: Wires | undefined;
-  return {
-    ...observations,
-    effects,
-    blamed: effects.filter(({ isBlamed }) => isBlamed),
-    get wires() {
-      return (wires ??= wiresAmong(effects));
-    },
-    effectsOf,
-    reachesResult,
-    isUsed,
-  };
+  const blamed = effects.filter(({ isBlamed }) => isBlamed);
+  const wires = wiresAmong(effects);
+  return { ...observations, effects, blamed, wires, effectsOf, reachesResult, isUsed };
 }
 
 export const isPlainElement = ({ key, children }: Field): boolean =>
@@ -128,11 +118,5 @@ export function wiresAmong(
 
 /** These paths, and those of the containers around them. */
 export function withHolders(fields: readonly Field[]): Set<Path> {
-  const paths = new Set<Path>();
-  for (const field of fields) {
-    for (let path: Path | undefined = field.path; path && !paths.has(path); path = path.parent) {
-      paths.add(path);
-    }
-  }
-  return paths;
+  return new Set(fields.flatMap(({ path }) => path.lineage));
 }

@@ -5,33 +5,25 @@ import { typesToMakeIn } from '../fixtures/types-to-make';
 import { type UnmadeType, firstOfEachName, printMake } from '../fixtures/unmade';
 import { shorten } from '../paths/print';
 import type { SetUp } from './set-up';
-import { type Source, fieldsOf, variantsAround } from './source/field';
+import { variantsAround } from './source/field';
+import type { Source } from './source/sources';
 
 /** Throws one error that names all the types to make, if the mapper has needed any of them. */
-export function ensureNoObstacle(
-  { sources, documents, options, types }: SetUp,
-  source: Source,
-  hasCrashed: boolean,
-): void {
+export function ensureNoObstacle(setUp: SetUp, source: Source, hasCrashed: boolean): void {
+  const { sources, documents, options, types } = setUp;
   const { lookedInside, missingMembers } = sources.standIns;
   if (lookedInside.size + missingMembers.size === 0) return;
-  const levels = Math.max(...fieldsOf(source).map((field) => variantsAround(field).length));
-  const roots = [source.root, ...source.later].map(({ path }) => path.text);
+  const levels = Math.max(...source.fields.map((field) => variantsAround(field).length));
+  const roots = source.roots.map(({ path }) => path.text);
   const all = documents.flatMap((document, at) =>
     document ? typesToMakeIn(document, roots[at] ?? '', makeOf(options), levels) : [],
   );
-  const missing = [...missingMembers].find((name) =>
-    all.some(({ members }) => members.includes(name)),
-  );
-  const needed = [
-    ...lookedInside.values(),
-    ...all.filter(({ members }) => members.includes(missing ?? '')),
-  ];
+  const having = (name = ''): UnmadeType[] => all.filter(({ members }) => members.includes(name));
+  const missing = [...missingMembers].find((name) => having(name).length > 0);
+  const needed = [...lookedInside.values(), ...having(missing)];
   if (needed.length === 0) return;
 
-  const later = types?.later?.find(({ parameter }) =>
-    needed.every(({ path }) => path === parameter.name),
-  );
+  const later = types?.later?.find((each) => needed.every((it) => it.path === each.parameter.name));
   if (later) {
     const make = printMake(needed.filter(({ isClassEnough }) => isClassEnough));
     throw new Misuse(
@@ -57,7 +49,7 @@ export function ensureNoObstacle(
     options.from !== undefined && documents[0] ? ' in the third argument of filled' : '';
   const advice = make ? `Say how to make them${where}: ${make}` : 'Give a source in from';
   throw new Misuse(
-    [`the mapper ${cause}. It may need these types:`, ...places, '', advice].join('\n'),
+    `the mapper ${cause}. It may need these types:\n${places.join('\n')}\n\n${advice}`,
   );
 }
 

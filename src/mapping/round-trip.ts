@@ -4,26 +4,22 @@ import { valuesIn } from '../fixtures/overrides';
 import { type UnmadeType, printMake, unmadeTypeOf } from '../fixtures/unmade';
 import { firstAtEachPath } from '../paths/first-at-each';
 import { EVERY } from '../paths/parse';
-import type { Path } from '../paths/path';
 import { andThen, settle } from '../runtime/eventually';
-import { CLASS, type ClassFacts } from '../schema/type-facts';
+import { classFactsOf } from '../schema/type-facts';
 import { backingFieldsOf } from '../values/getters';
-import type { Effect } from './evidence';
+import type { Mismatched } from './evidence';
 import { investigate } from './investigate';
 import type { Steps } from './search/drive';
-import type { Crash } from './search/first-changes';
+import type { Crash } from './search/steps';
 import type { Comparer, Mapper } from './search/runner';
 import { type MapperCall, setUp } from './set-up';
-import { type Mismatch, mismatchesOf } from './source/compare';
+import { mismatchesOf } from './source/compare';
 import type { Field } from './source/field';
 import { Selection } from './source/selection';
 
 /** One path that does not come back, or one field at which a function throws. */
-export type TripFailure = {
-  readonly path: Path;
-  /** The change that showed it. There is none if the full source did. */
-  readonly effect?: Effect;
-} & ({ readonly mismatch: Mismatch } | { readonly error: unknown; readonly isOnWayBack: boolean });
+export type TripFailure =
+  Mismatched | (Omit<Mismatched, 'mismatch'> & Readonly<{ error: unknown; isOnWayBack: boolean }>);
 
 /** Sends each source there and back, and compares what arrives. With no `back`, the mapper's result must equal it. */
 export function* checkRoundTrip(
@@ -32,47 +28,33 @@ export function* checkRoundTrip(
   { options, types }: MapperCall,
 ): Steps<TripFailure[] | Crash> {
   if (types?.later?.some(({ parameter }) => !parameter.isOptional)) {
-    throw new Misuse(
-      'the mapper takes more than one argument. Wrap it in an arrow that gives the others',
-    );
+    const advice = 'Wrap it in an arrow that gives the others';
+    throw new Misuse(`the mapper takes more than one argument. ${advice}`);
   }
   const errorsOnWayBack = new Set<unknown>();
   const rethrow = (error: unknown): never => {
     errorsOnWayBack.add(error);
     throw error;
   };
-  const trip: Mapper = !back
-    ? there
-    : (source) =>
-        andThen(there(source), (result) =>
-          settle(
-            () => back(result),
-            (value) => value,
-            rethrow,
-          ),
-        );
+  const same = (value: unknown): unknown => value;
+  const goBack = (result: unknown): unknown => settle(() => back?.(result), same, rethrow);
+  const trip: Mapper = back ? (source) => andThen(there(source), goBack) : there;
 
   // `except` is about the source here, and the result in between has no type to meet.
-  const start = setUp(
-    { options: { ...options, except: [] }, types: types && { ...types, result: undefined } },
-    false,
-  );
+  const untyped = types && { ...types, result: undefined };
+  const start = setUp({ options: { ...options, except: [] }, types: untyped }, false);
   const ignored = Selection.of([...skipOf(options).paths, ...(options.except ?? [])], start.isKey);
   const plainCopies: UnmadeType[] = [];
-  const compare: Comparer = ({ given, returned }, untouched, root) => {
+  const compare: Comparer = ({ given, returned, source: { root } }, untouched) => {
     const onPlain = (actual: object, { taken, path }: Field): void => {
-      const part = taken
-        .flat()
-        .find(({ keywords }) => (keywords[CLASS] as ClassFacts | undefined)?.isEnough);
-      if (part && !valuesIn(given).has(actual)) {
-        plainCopies.push(unmadeTypeOf(part.keywords, path.text));
-      }
+      const part = taken.flat().find(({ keywords }) => classFactsOf(keywords)?.isEnough);
+      if (!part || valuesIn(given).has(actual)) return;
+      plainCopies.push(unmadeTypeOf(part.keywords, path.text));
     };
-    const { reader } = start.results;
-    return mismatchesOf(untouched, returned, root, {
-      reader,
+    return mismatchesOf(untouched, returned, {
+      root,
+      reader: start.results.reader,
       ignored,
-      isNullAbsence: true,
       onPlain,
     });
   };
@@ -80,44 +62,30 @@ export function* checkRoundTrip(
   const evidence = yield* investigate(trip, start, 'round trip', compare);
   if ('error' in evidence) {
     const { error, root } = evidence;
-    return errorsOnWayBack.has(error) ? [{ path: root.path, error, isOnWayBack: true }] : evidence;
+    const failure = { path: root.path, effect: undefined, error, isOnWayBack: true };
+    return errorsOnWayBack.has(error) ? [failure] : evidence;
   }
   if (start.documents[0]) ensureClassesAreKnown(plainCopies);
-  const roots = evidence.fields.filter(({ parent }) => !parent);
-  if (!roots.some((root) => isCompared(root, ignored))) {
-    throw new NothingToCheck(
-      'has a source with no field outside except and skip, so nothing would be compared',
-    );
+  if (!evidence.fields.some((field) => !field.parent && isCompared(field, ignored))) {
+    const problem = 'has a source with no field outside except and skip';
+    throw new NothingToCheck(`${problem}, so nothing would be compared`);
   }
 
-  // A branch comes before the changes that were made in it, which all show its faults again.
-  const effects = evidence.effects.toSorted(
-    (a, b) => Number(b.sort === 'branch') - Number(a.sort === 'branch'),
-  );
-  const failuresOf = (effect: Effect): TripFailure[] => {
-    const { field, thrown, mismatches } = effect;
-    if (!thrown) return mismatches.map((mismatch) => ({ path: mismatch.path, effect, mismatch }));
-    const isOnWayBack = errorsOnWayBack.has(thrown.error);
-    return isOnWayBack || thrown.isCrash
-      ? [{ path: field.path, effect, error: thrown.error, isOnWayBack }]
-      : [];
-  };
-  return firstAtEachPath([
-    ...evidence.full.mismatches.map((mismatch) => ({ path: mismatch.path, mismatch })),
-    ...effects.flatMap(failuresOf),
-  ]);
+  const throws = evidence.effects.flatMap((effect) => {
+    const { error, isCrash } = effect.thrown ?? {};
+    const isOnWayBack = !!effect.thrown && errorsOnWayBack.has(error);
+    return isOnWayBack || isCrash ? { path: effect.field.path, effect, error, isOnWayBack } : [];
+  });
+  return firstAtEachPath<TripFailure>([...evidence.mismatches, ...throws]);
 }
 
 /** Whether the options leave anything of a field to compare. Of a list, there is still the length. */
-function isCompared({ children, sample, form }: Field, ignored: Selection): boolean {
+function isCompared({ children, sample, form, isUnread }: Field, ignored: Selection): boolean {
   if (ignored.isSelected) return false;
-  if (form !== 'container' || (children.has(EVERY) && Array.isArray(sample))) return true;
+  const isList = children.has(EVERY) && Array.isArray(sample);
+  if (form !== 'container' || isUnread || isList) return true;
   const backing = backingFieldsOf(sample as object);
-  return [...children].some(([key, child]) =>
-    child.isUnread
-      ? !ignored.below(key, backing).isSelected
-      : isCompared(child, ignored.below(key, backing)),
-  );
+  return [...children].some(([key, child]) => isCompared(child, ignored.below(key, backing)));
 }
 
 /** A plain object went in for an instance, and a new plain object came back. A real instance might have kept its class, or not. */

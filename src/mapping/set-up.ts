@@ -8,7 +8,7 @@ import { fixtureBehind } from '../fixtures/fixture';
 import { readSchemaWith } from '../fixtures/make';
 import { overridesPlace } from '../fixtures/overrides';
 import { Unfillable } from '../fixtures/unfillable';
-import { unlessPath } from '../paths/parse';
+import { firstKeyOf, unlessPath } from '../paths/parse';
 import { Path } from '../paths/path';
 import type { Patterns } from '../paths/patterns';
 import { pathPrinter } from '../paths/print';
@@ -26,6 +26,8 @@ import type { Parameter } from './source/layout';
 import { tooLargeAt } from './source/relations';
 import { Selection } from './source/selection';
 import { Sources } from './source/sources';
+
+const HAS_SEVERAL_SEGMENTS = /^[^.[\]]+(?:\.[^.[\]]+|\[[^\]]+\])+$/;
 
 export interface MapperCall {
   readonly options: Options;
@@ -55,18 +57,16 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
   const { from, drops = [] } = options;
   const copier = new Copier(new Reader());
   if (from === undefined && !types) {
-    throw new Misuse(
-      'in a JavaScript file, option from is required: give a source, or filled(schema)',
-    );
+    const advice = 'give a source, or filled(schema)';
+    throw new Misuse(`in a JavaScript file, option from is required: ${advice}`);
   }
   ensureUsable(from, copier);
 
   const make = makeOf(options);
   const fixture = fixtureBehind(from);
   if (fixture?.cutAt !== undefined) throw tooLargeAt(fixture.cutAt);
-  const document =
-    fixture?.document ??
-    schemaIn(types?.parameter, from === undefined || isFaulty(types?.parameter));
+  const isNeeded = from === undefined || isFaulty(types?.parameter);
+  const document = fixture?.document ?? schemaIn(types?.parameter, isNeeded);
   const schemas = [fixture?.schema ?? (document && readSchemaWith(make, document)) ?? []].flat();
 
   const has = (key: string): boolean =>
@@ -74,66 +74,46 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
     variantsOf(schemas).some((variant) => namesOf(variant).includes(key));
   const isKey = unlessPath(has);
   // A source that has a key such as `!important` keeps it.
-  const isNegated = (path: string): boolean =>
-    path.startsWith('!') && !has(path) && !has(path.replace(/[.[].*/s, ''));
+  const negated = drops.filter(
+    (path) => path.startsWith('!') && !has(path) && !has(firstKeyOf(path)),
+  );
   const skip = skipOf(options);
   const named = [
-    ...drops.map((path) => path.slice(isNegated(path) ? 1 : 0)),
+    ...drops.map((path) => (negated.includes(path) ? path.slice(1) : path)),
     ...skip.paths,
-    ...skip.findings
-      .map(([path]) => path)
-      .filter((path) => /^[^.[\]]+(?:\.[^.[\]]+|\[[^\]]+\])+$/.test(path)),
+    ...skip.findings.flatMap(([path]) => (HAS_SEVERAL_SEGMENTS.test(path) ? path : [])),
   ];
+  const given = from === undefined ? [] : [...copier.valuesIn(from)];
   const first: Parameter = {
     path: new Path(),
     schemas,
     isOptional: false,
-    drops: Selection.of(drops, isKey, isNegated),
+    drops: Selection.of(drops, isKey, negated),
     skip: Selection.of(skip.paths, isKey),
     named: Selection.of(named, isKey),
-    given: new Set(
-      from === undefined
-        ? []
-        : [...copier.valuesIn(from)].filter((each) => !fixture?.madeUp.has(each)),
-    ),
+    given: new Set(given.filter((each) => !fixture?.madeUp.has(each))),
     isOurs: ({ segments }) =>
       fixture ? !overridesPlace(fixture.overrides, segments) : from === undefined,
   };
 
   const none = Selection.of([]);
+  const context = { drops: none, skip: none, named: none, given: new Set(), isOurs: () => true };
   const later = types?.later ?? [];
   // A type that cannot be read gets a stand-in, and stops the check only if the mapper uses it.
-  const laterDocuments = later.map(
-    (reading) => schemaIn(reading, false) ?? { [JS_TYPE]: 'that cannot be read' },
-  );
-  const parameters = later.map(({ parameter }, at): Parameter => ({
-    path: new Path(undefined, parameter.name),
-    schemas: [readSchemaWith(make, laterDocuments[at] ?? {})],
-    isOptional: parameter.takesUndefined,
-    drops: none,
-    skip: none,
-    named: none,
-    given: new Set(),
-    isOurs: () => true,
-  }));
+  const others = later.map((each) => schemaIn(each, false) ?? { [JS_TYPE]: 'that cannot be read' });
+  const parameters = later.map(({ parameter: { name, takesUndefined } }, at): Parameter => {
+    const schemas = [readSchemaWith(make, others[at] ?? {})];
+    return { ...context, path: new Path(undefined, name), schemas, isOptional: takesUndefined };
+  });
   const sources = new Sources(copier, [first, ...parameters]);
   const results = resultSettingsOf(call, needsResultType, first.path, copier.reader);
-  const required = later.filter(({ parameter }) => !parameter.isOptional);
-  return {
-    ...call,
-    sources,
-    first,
-    values: [
-      from ?? fullSource(sources),
-      ...parameters.slice(0, required.length).map((each) => sources.fillLater(each)),
-    ],
-    documents: [
-      from === undefined || fixture ? document : undefined,
-      ...laterDocuments.slice(0, required.length),
-    ],
-    results,
-    isKey,
-  };
+  const count = 1 + later.filter(({ parameter }) => !parameter.isOptional).length;
+  const values = sources.withLater([from ?? fullSource(sources, first)], count);
+  const documents = [from === undefined || fixture ? document : undefined, ...others].slice(
+    0,
+    count,
+  );
+  return { options, types, sources, first, values, documents, results, isKey };
 }
 
 function ensureUsable(from: unknown, copier: Copier): void {
@@ -151,29 +131,25 @@ function resultSettingsOf(
   root: Path,
   reader: Reader,
 ): ResultSettings {
-  const rules = { ...rulesOf(options), disguised: true };
+  const check = {
+    rules: { ...rulesOf(options), disguised: true },
+    reader,
+    print: pathPrinter(() => false),
+  };
   const document = options.schema ? undefined : schemaIn(types?.result, needsType);
   const declarations = options.schema
     ? readDeclarations(options.schema)
     : document && declarationsOf(readSchema(document));
+  const isLoose = !options.schema && !!types?.result && 'isLoose' in types.result;
   const except = exceptOf(options);
-  let known: { readonly patterns: Patterns | undefined } | undefined;
-  const settings: ResultSettings = {
-    rules,
-    reader,
-    root,
-    declarations,
-    isLoose: !options.schema && !!types?.result && 'isLoose' in types.result,
-    print: pathPrinter(() => false),
-    patternsFor(result) {
-      const has = (key: string): boolean =>
-        reader.keyTest(result)(key) ||
-        declarations?.of(result, reader.shapeOf(result), settings).keys.includes(key) === true;
-      return (known ??= { patterns: patternsOf(except, rules.allowances, unlessPath(has)) })
-        .patterns;
-    },
+  let known: [Patterns | undefined] | undefined;
+  const patternsFor = (result: unknown): Patterns | undefined => {
+    const has = (key: string): boolean =>
+      reader.keyTest(result)(key) ||
+      declarations?.of(result, reader.shapeOf(result), check).keys.includes(key) === true;
+    return (known ??= [patternsOf(except, check.rules.allowances, unlessPath(has))])[0];
   };
-  return settings;
+  return { ...check, root, declarations, isLoose, patternsFor };
 }
 
 /** Without its type, no optional field of `from` would be left out. That must not happen in silence. */
@@ -184,9 +160,9 @@ function schemaIn(reading: Reading | undefined, isNeeded: boolean): object | und
   return reading && (isNeeded || 'schema' in reading) ? schemaFrom(reading) : undefined;
 }
 
-function fullSource(sources: Sources): unknown {
+function fullSource(sources: Sources, { schemas, skip }: Parameter): unknown {
   try {
-    return sources.fillFirst();
+    return sources.fill(schemas, { dispensable: skip.patterns });
   } catch (error) {
     if (!(error instanceof Unfillable)) throw error;
     const advice = 'Give it with from: filled(schemaOf<Source>(), overrides), or list it in skip';

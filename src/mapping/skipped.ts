@@ -6,24 +6,17 @@ import { unlessPath } from '../paths/parse';
 import type { Path } from '../paths/path';
 import { quote } from '../paths/print';
 import { didYouMean } from '../paths/spelling';
-import { FINDING_NAMES, type Located } from './checks/index';
+import { FINDING_NAMES, type Located, type SkipTest } from './checks/index';
 import type { Evidence } from './evidence';
 
 /** Reads `skip` by path, and gives a test for the findings that it excuses. */
-export function skipTestOf(
-  options: Options,
-  evidence: Evidence,
-): (name: MapperFinding, finding: Located) => boolean {
-  const { fields, seen, undeclared, full, effects } = evidence;
+export function skipTestOf(options: Options, evidence: Evidence): SkipTest {
+  const { fields, seen, undeclared, mismatches } = evidence;
   const { findings } = skipOf(options);
   // A key that the mapper adds to its source is in no field and in no result.
-  const places = (): Located[] => [
-    ...fields,
-    ...seen.values(),
-    ...undeclared.values(),
-    ...[full, ...effects].flatMap(({ mismatches }) => mismatches),
-  ];
-  const all = findings.length > 0 ? places() : [];
+  const all = findings[0]
+    ? [...fields, ...seen.values(), ...undeclared.values(), ...mismatches]
+    : [];
   const excuses = findings.map(([pattern, names]) => {
     const stray = names.find((name) => !FINDING_NAMES.includes(name as MapperFinding));
     if (stray !== undefined) throw unknownName('finding', stray, FINDING_NAMES);
@@ -34,10 +27,7 @@ export function skipTestOf(
     return { names, matches };
   });
   return (name, { path, field }) =>
-    excuses.some(
-      ({ names, matches }) =>
-        names.includes(name) && (matches(path) || matches(field?.path ?? path)),
-    );
+    excuses.some((it) => it.names.includes(name) && [path, field?.path ?? path].some(it.matches));
 }
 
 /** Like a path in `allow`, it means that place alone. The empty path is the whole value. */
@@ -52,15 +42,13 @@ function matcherOf(pattern: string, isKey: (text: string) => boolean): (path: Pa
 /** A typo in `drops` would let the field that was meant through. With `**`, a list may serve many types. */
 export function refuseUnmatched(
   option: string,
-  unmatched: readonly string[],
+  unmatched: string[],
   places: readonly Located[],
 ): void {
   const stray = unmatched.find((text) => !text.includes('**'));
   if (stray === undefined) return;
   const sign = stray.startsWith('!') ? '!' : '';
-  const hint = didYouMean(
-    stray,
-    places.flatMap(({ path }) => (path.parent ? sign + path.text : [])),
-  );
+  const known = places.flatMap(({ path }) => (path.parent ? sign + path.text : []));
+  const hint = didYouMean(stray, known);
   throw new Misuse(`${option} ${quote(stray)} matches no field of the source${hint}`);
 }

@@ -3,16 +3,10 @@ import type { Effect, Evidence } from './evidence';
 import { allFields } from './source/field';
 
 /** What `mappingOf` returns: each leaf of the result, and each container that a field filters or removes. */
-export function describeWiring({
-  wires,
-  fields,
-  seen,
-  effects,
-}: Evidence): Record<string, string[]> {
+export function describeWiring(evidence: Evidence): Record<string, string[]> {
+  const { wires, fields, seen, effects } = evidence;
   const order = new Map([...new Set(fields.map(({ path }) => path))].map((path, at) => [path, at]));
-  const containers = new Set(
-    fields.filter(({ children }) => children.size > 0).map(({ path }) => path),
-  );
+  const containers = new Set(fields.flatMap(({ parent }) => parent?.path ?? []));
 
   // A property that only a mix brings out is listed too, if the result's type has it.
   const nodes = new Map(seen);
@@ -27,9 +21,8 @@ export function describeWiring({
       ? shown.map(({ field }) => field.path).filter((source) => !containers.has(source))
       : shown.flatMap((effect) => sourcesOf(effect, path));
     const sorted = [...new Set(sources)].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
-    return children && sorted.length === 0
-      ? []
-      : [[path.text, sorted.map(({ text }) => text)] as const];
+    if (children && sorted.length === 0) return [];
+    return [[path.text, sorted.map(({ text }) => text)] as const];
   });
   return Object.fromEntries(entries);
 }

@@ -28,11 +28,14 @@ export function parsePath(text: string, isKey?: IsKey): readonly Segment[] {
   return segments;
 }
 
+/** What a path has before its first dot or bracket. */
+export const firstKeyOf = (text: string): string => text.replace(/[.[].*/s, '');
+
 /** Takes a text for one key only where it could not be meant as a path, as `@odata.id` cannot with no `@odata`. */
 export const unlessPath =
   (has: IsKey): IsKey =>
   (text) =>
-    has(text) && !text.startsWith('*') && !has(text.replace(/[.[].*/s, ''));
+    has(text) && !text.startsWith('*') && !has(firstKeyOf(text));
 
 function split(text: string): Segment[] {
   const segments: Segment[] = [];

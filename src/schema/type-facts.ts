@@ -1,6 +1,6 @@
 // Keywords for what a TypeScript type says beyond JSON Schema. They stand only in the schemas that the
 // mapper checks and `make` read, so that what `schemaOf` returns stays plain.
-import type { Parts } from './schema';
+import type { Keywords, Parts } from './schema';
 
 /** The names under which `make` may list a type: its own, and those of the aliases that it is written as. */
 export const TYPE_NAMES = 'x-type-names';
@@ -36,6 +36,12 @@ export interface ClassFacts {
   /** The `private` and `protected` fields. */
   readonly hidden?: { readonly properties?: object; readonly required?: readonly string[] };
 }
+
+export const classFactsOf = (keywords: Keywords): ClassFacts | undefined =>
+  keywords[CLASS] as ClassFacts | undefined;
+
+export const hiddenFieldsOf = (parts: Parts): string[] =>
+  parts.flatMap(({ keywords }) => Object.keys(classFactsOf(keywords)?.hidden?.properties ?? {}));
 
 export const isEmptyType = (parts: Parts): boolean =>
   parts.some(({ keywords }) => keywords[EMPTY_TYPE]);

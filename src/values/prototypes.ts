@@ -66,6 +66,14 @@ export function isPlatformPrototype(prototype: object): boolean {
   );
 }
 
+/** Whether a value is of the class of another. A test runs in a realm of its own, so the platform's classes are told by their tags. */
+export function isOfClass(value: object, other: object): boolean {
+  const prototype = prototypeOf(other);
+  if (prototype === prototypeOf(value) || !prototype || isObjectPrototype(prototype)) return true;
+  if (isPlatformPrototype(prototype)) return tagOf(value) === tagOf(other);
+  return OBJECT_PROTOTYPE.isPrototypeOf.call(prototype, value);
+}
+
 /** The getters and enumerable properties that a value inherits from the user's classes. */
 export function inheritedKeysOf(value: object): string[] {
   const keys = new Set<string>();

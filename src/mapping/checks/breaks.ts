@@ -5,6 +5,7 @@ import { namesOf, schemasAt } from '../../schema/schema';
 import { variantsOf } from '../../schema/unions/variants';
 import type { Effect, Evidence } from '../evidence';
 import { type ResultNode, isExcused } from '../result/node';
+import { isAbsence } from '../source/change';
 import type { Field } from '../source/field';
 
 export interface Breakage {
@@ -16,10 +17,7 @@ export interface Breakage {
 
 /** With a field left out or null, as its type allows, the mapper throws or garbles its result. */
 export function breaksWithout({ blamed, rules }: Evidence): Breakage[] {
-  return breakagesAmong(
-    blamed.filter(({ sort }) => sort === 'left out' || sort === 'null'),
-    rules,
-  );
+  return breakagesAmong(blamed.filter(isAbsence), rules);
 }
 
 const TRIPPING = new Set<Effect['sort']>(['member', 'branch', 'zero', 'blank', 'empty']);

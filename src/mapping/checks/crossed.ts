@@ -1,6 +1,7 @@
 import { wordsOf } from '../../paths/names';
 import { EVERY } from '../../paths/parse';
 import type { Path } from '../../paths/path';
+import { groupBy } from '../../runtime/group-by';
 import { type Effect, type Evidence, type Wires, wiresAmong } from '../evidence';
 import type { Difference } from '../result/differences';
 import type { ResultNode } from '../result/node';
@@ -73,15 +74,10 @@ function carriesValue({ sort, value }: Effect, { before, after }: Difference): b
 }
 
 function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Naming): Crossing[] {
-  const shownBelow = new Map<Path, Effect[]>();
-  for (const [path, sources] of wires) {
-    // The root is never crossed.
-    for (let outer = path; outer.parent; outer = outer.parent) {
-      const effects = shownBelow.get(outer) ?? [];
-      shownBelow.set(outer, effects);
-      effects.push(...sources.values());
-    }
-  }
+  const shownBelow = groupBy(
+    [...wires].flatMap(([path, shown]) => path.lineage.map((outer) => ({ outer, shown }))),
+    ({ outer }) => outer,
+  );
   const hasItsPlace = (namesake: Field, path: Path): boolean =>
     [...wires].some(
       ([other, sources]) =>
@@ -94,15 +90,9 @@ function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Na
 
   const crossings: Crossing[] = [];
   for (const [path, node] of evidence.seen) {
-    if (
-      typeof path.last === 'symbol' ||
-      !path.parent ||
-      node.patterns?.isExcepted ||
-      node.role !== 'judged'
-    ) {
-      continue;
-    }
-    const effects = shownBelow.get(path) ?? [];
+    const isJudged = node.role === 'judged' && !node.patterns?.isExcepted;
+    if (!isJudged || typeof path.last === 'symbol' || !path.parent) continue;
+    const effects = shownBelow.get(path)?.flatMap(({ shown }) => [...shown.values()]) ?? [];
     const [effect] = effects;
     const wrappers = effect ? withWrappers(soleSourceOf(node, effect.field, effects)) : [];
     if (!effect || wrappers.some((field) => field.path.name === path.name)) continue;
@@ -117,19 +107,14 @@ function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Na
     // `following: followedBy.some(…)` is too, beside a list `following`: a flag is no copy of a list.
     const isFlag =
       typeof node.value === 'boolean' && (namesake.form === 'container' || namesake.isUnread);
-    if (!isNested && !isFlag && !hasItsPlace(namesake, path)) {
-      crossings.push({ path, source, namesake, effect });
-    }
+    if (isNested || isFlag || hasItsPlace(namesake, path)) continue;
+    crossings.push({ path, source, namesake, effect });
   }
   return crossings;
 }
 
 /** The nearest common ancestor of the fields that a node follows. A single value must follow one field alone. */
-function soleSourceOf(
-  node: ResultNode,
-  first: Field,
-  effects: readonly Effect[],
-): Field | undefined {
+function soleSourceOf(node: ResultNode, first: Field, effects: Effect[]): Field | undefined {
   const holdsAll = (outer: Field): boolean =>
     effects.every(({ field }) => field.path.isWithin(outer.path));
   let source = named(first);
@@ -148,10 +133,7 @@ function named(field: Field): Field {
 function withWrappers(field: Field | undefined): Field[] {
   if (!field) return [];
   const { parent } = field;
-  const isAlone =
-    parent?.parent &&
-    parent.key !== EVERY &&
-    (parent.children.size === 1 ||
-      (parent.children.size === 2 && [...parent.children.values()].some(({ getter }) => getter)));
+  const all = parent?.parent && parent.key !== EVERY ? [...parent.children.values()] : [];
+  const isAlone = all.length === 1 || (all.length === 2 && all.some(({ getter }) => getter));
   return [field, ...(isAlone ? withWrappers(parent) : [])];
 }

@@ -21,10 +21,8 @@ export function dropped(evidence: Evidence): Dropped[] {
   const accountedFor = withHolders(fields.filter((field) => field.isInDrops || isUsed(field)));
   // A plain object has both a getter and its backing field as data. They count as one, by the getter's name.
   for (const { path, getter } of fields) {
-    const isEitherUsed = getter && (accountedFor.has(path) || accountedFor.has(getter));
-    for (const each of isEitherUsed ? [...path.lineage, ...getter.lineage] : []) {
-      accountedFor.add(each);
-    }
+    if (!getter || !(accountedFor.has(path) || accountedFor.has(getter))) continue;
+    for (const each of [...path.lineage, ...getter.lineage]) accountedFor.add(each);
   }
 
   const obstacle = blamed.find(({ sort, thrown }) => sort === 'member' && thrown);
@@ -41,17 +39,16 @@ export function dropped(evidence: Evidence): Dropped[] {
       return { path: field.path, field, obstacle, effect };
     });
 
-  const validated = fields
-    .filter((field) => isOnlyValidated(field, evidence))
-    .flatMap((field) => {
-      // If the mapper takes one value only, a constant is as good as a copy.
-      const effect = effectsOf(field).find(
-        ({ sort, thrown }) => !thrown && (sort === 'value' || sort === 'member'),
-      );
-      return effect ? { path: field.path, field, effect } : [];
-    });
+  const validated = fields.flatMap((field) => {
+    // If the mapper takes one value only, a constant is as good as a copy.
+    const effect = isOnlyValidated(field, evidence) && effectsOf(field).find(isAcceptedValue);
+    return effect ? { path: field.path, field, effect } : [];
+  });
   return [...unused, ...validated];
 }
+
+const isAcceptedValue = ({ sort, thrown }: Effect): boolean =>
+  !thrown && (sort === 'value' || sort === 'member');
 
 /** The fields and containers that have shown no effect so far. For one in `drops`, an effect would be a leak. */
 export function suspectsIn(evidence: Evidence): Field[] {
@@ -59,11 +56,9 @@ export function suspectsIn(evidence: Evidence): Field[] {
   const shown = withHolders(fields.filter(reachesResult));
   const silent = fields.filter(({ path }) => !shown.has(path));
   const holdsChanges = withHolders(silent.filter((field) => isJudged(field, evidence)));
-  return silent.filter(
-    (field) =>
-      holdsChanges.has(field.path) &&
-      (field.isInDrops || !isUsed(field) || isOnlyValidated(field, evidence)),
-  );
+  return silent
+    .filter(({ path }) => holdsChanges.has(path))
+    .filter((field) => field.isInDrops || !isUsed(field) || isOnlyValidated(field, evidence));
 }
 
 /** A field that can hold only one value is not, and nor is one that the source's type lacks. */
@@ -73,34 +68,22 @@ function isJudged(field: Field, { effectsOf, recursionEnds }: Evidence): boolean
 }
 
 /** With `thorough`: a throw is all that a field ever causes, though the result has a property of its name. */
-function isOnlyValidated(
-  field: Field,
-  { isThorough, effectsOf, reachesResult, seen }: Evidence,
-): boolean {
-  return (
-    isThorough &&
-    field.children.size === 0 &&
-    !field.isInDrops &&
-    effectsOf(field).some(({ thrown }) => thrown) &&
-    !reachesResult(field) &&
-    [...seen.keys()].some(({ name }) => name === field.path.name)
-  );
+function isOnlyValidated(field: Field, evidence: Evidence): boolean {
+  if (!evidence.isThorough || field.children.size > 0 || field.isInDrops) return false;
+  if (evidence.reachesResult(field) || !evidence.effectsOf(field).some((it) => it.thrown))
+    return false;
+  return [...evidence.seen.keys()].some(({ name }) => name === field.path.name);
 }
 
 /** For `kind?: 'text'`, `kind ?? 'text'` is the same whether or not the field is there, and yet it is not lost. */
-function isConstantOfResult(
-  { variants, sample, path }: Field,
-  { seen, effects }: Evidence,
-): boolean {
-  const members = variants.filter((variant) => !isVoid(variant)).map(membersOf);
-  if (members.length !== 1 || members[0]?.filter((each) => each !== null).length !== 1) {
-    return false;
-  }
-  const ofBranches = effects
+function isConstantOfResult({ variants, sample, path }: Field, evidence: Evidence): boolean {
+  const [members, ...others] = variants.filter((variant) => !isVoid(variant)).map(membersOf);
+  if (others.length > 0 || members?.filter((each) => each !== null).length !== 1) return false;
+  const ofBranches = evidence.effects
     .flatMap(({ sort, differences }) => (sort === 'branch' ? differences : []))
     .flatMap(({ after }) => (after ? allNodes(after) : []));
   // A boolean can match by coincidence, so the names must match too.
-  return [...seen.values(), ...ofBranches].some(
+  return [...evidence.seen.values(), ...ofBranches].some(
     (node) => node.value === sample && (typeof sample === 'string' || node.path.name === path.name),
   );
 }

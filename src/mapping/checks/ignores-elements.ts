@@ -19,16 +19,14 @@ export function ignoresElements(evidence: Evidence): IgnoredElement[] {
   });
 }
 
-/** Gives a function that names one position which the result follows, and one that it should follow and does not. */
-export function elementJudge({
-  blamed,
-}: Evidence): (runs: ElementRuns) => { followed?: Position; ignored?: Position } {
+/** Names one position which the result follows, and one that it should follow and does not. */
+type Judge = (runs: ElementRuns) => { followed?: Position; ignored?: Position };
+
+export function elementJudge({ blamed }: Evidence): Judge {
   // For each list in the result, the source's lists without whose elements it changes.
   const origins = new Map<Path, Path[]>();
-  for (const { field, differences } of blamed.filter(
-    ({ sort, isUneven }) => sort === 'empty' && !isUneven,
-  )) {
-    for (const { path } of differences) {
+  for (const { field, differences, sort, isUneven } of blamed) {
+    for (const { path } of sort === 'empty' && !isUneven ? differences : []) {
       // `orders[0].lines` is emptied with the orders too, but it is the lines that it lists.
       const inner = (origins.get(path) ?? []).filter((outer) => !field.path.isWithin(outer));
       origins.set(path, [...inner, field.path]);
@@ -54,11 +52,7 @@ export function elementJudge({
 }
 
 /** Which of the lists around a field are listed in the result, as against summed, or read at one index. */
-function listedLevels(
-  path: Path,
-  lists: readonly Field[],
-  origins: ReadonlyMap<Path, Path[]>,
-): number[] {
+function listedLevels(path: Path, lists: Field[], origins: Map<Path, Path[]>): number[] {
   const all = path.lineage.flatMap(({ parent, last }) =>
     parent && last === ELEMENTS ? (origins.get(parent) ?? []) : [],
   );

@@ -1,35 +1,23 @@
 import { firstAtEachPath } from '../../paths/first-at-each';
-import type { Path } from '../../paths/path';
 import { groupBy } from '../../runtime/group-by';
 import type { Effect, Evidence } from '../evidence';
 import type { ResultNode } from '../result/node';
-import type { Field } from '../source/field';
+import type { Loss } from './loses';
 
-export interface Replacement {
-  readonly path: Path;
-  readonly field: Field;
-  /** What went in, and what came out. */
-  readonly value: unknown;
-  readonly node: ResultNode | undefined;
-}
-
-type Pair = Pick<Replacement, 'value' | 'node'>;
+type Pair = Pick<Loss, 'value' | 'node'>;
 
 /** A field that is otherwise copied as it is comes out as another value for `0`, `false` or one member. */
-export function replaces({ blamed }: Evidence): Replacement[] {
+export function replaces({ blamed }: Evidence): Loss[] {
   const returned = blamed.filter(({ thrown, isUneven }) => !thrown && !isUneven);
   return [...groupBy(returned, ({ field }) => field)].flatMap(([field, all]) => {
     const members = all.filter(({ sort }) => sort === 'member');
     // For a number: one other value, to see that it is copied, and zero.
-    const effects =
-      members.length > 0
-        ? members
-        : ['value', 'zero'].flatMap((sort) => all.find((each) => each.sort === sort) ?? []);
-    const leaves = firstAtEachPath(
-      effects
-        .flatMap(({ differences }) => differences)
-        .flatMap(({ before }) => (before && !before.children ? before : [])),
+    const numbers = ['value', 'zero'].flatMap((sort) => all.find((it) => it.sort === sort) ?? []);
+    const effects = members.length > 0 ? members : numbers;
+    const nodes = effects.flatMap(({ differences }) =>
+      differences.flatMap((at) => at.before ?? []),
     );
+    const leaves = firstAtEachPath(nodes.filter(({ children }) => !children));
     return leaves.flatMap((leaf) => {
       // In a list, the leaf may be that of any element.
       const value = field.values.includes(leaf.value) ? leaf.value : field.sample;
@@ -61,10 +49,8 @@ function replacedMember(pairs: readonly Pair[], { declarations }: ResultNode): P
   const admits = (value: unknown): boolean => declarations?.admits(value) ?? true;
   // Between two enums, `PAID` is a copy of `paid`. Free text such as a label need not keep to the names.
   const isEnum = !admits('no such member');
-  const spellingsOf = (value: unknown): unknown[] =>
-    isEnum && typeof value === 'string'
-      ? [value, value.toUpperCase(), value.toLowerCase()]
-      : [value];
+  const spellingsOf = (it: unknown): unknown[] =>
+    isEnum && typeof it === 'string' ? [it, it.toUpperCase(), it.toLowerCase()] : [it];
   const isCopy = ({ value, node }: Pair): boolean => spellingsOf(value).includes(node?.value);
 
   const copies = pairs.filter(isCopy).length;

@@ -1,4 +1,3 @@
-import type { Kind } from '../../../types/options';
 import { type Check, observe } from '../../defaults/rules';
 import { attempt } from '../../errors/attempt';
 import { Misuse } from '../../errors/misuse';
@@ -6,14 +5,14 @@ import { promised } from '../../fixtures/makers/promise';
 import { ELEMENTS, type Path, VALUES } from '../../paths/path';
 import { type Patterns, below } from '../../paths/patterns';
 import { shorten } from '../../paths/print';
-import type { Key, Trail } from '../../paths/trail';
+import type { Key } from '../../paths/trail';
+import { isObject } from '../../runtime/is-object';
 import { types } from '../../runtime/node';
 import { MISSING } from '../../values/reader';
-import type { BackingFields } from '../../values/getters';
 import type { Contents, Data } from '../../values/shape';
 import type { Declarations } from '../../walk/plan';
 import { fingerprintOf } from './fingerprint';
-import { ABSENT, type ResultNode, indexOfChild } from './node';
+import { ABSENT, type Place, type ResultNode, childOf } from './node';
 import { rolesIn } from './roles';
 import { isUnchanged } from './unchanged';
 
@@ -32,17 +31,7 @@ export interface ResultSettings extends Check {
   readonly isLoose: boolean;
 }
 
-interface Place extends Pick<
-  ResultNode,
-  'path' | 'patterns' | 'role' | 'isDeclared' | 'isRequired' | 'declarations'
-> {
-  readonly trail: Trail | undefined;
-  readonly levelsLeft: number;
-  /** The backing fields below this place of getters further up, which are judged in their stead. */
-  readonly backing: BackingFields;
-}
-
-/** A node is filled in where it stands, since to spread one into another is slow. */
+/** A node is filled in where it stands, since V8 is fast only at copying an object as it is. */
 type Draft = { -readonly [Name in keyof ResultNode]: ResultNode[Name] };
 
 /** Stands for the value of a getter that threw. */
@@ -52,161 +41,113 @@ class Unreadable {
 
 /**
  * Records a result as it is now, since the mapper may change it in a later call.
- * @param earlier Another result. Most of two results is the same, and those nodes are shared.
+ * @param like Another result. Most of two results is the same, and those nodes are shared.
  */
-export function capture(
-  result: unknown,
-  settings: ResultSettings,
-  earlier: ResultNode | undefined,
-): ResultNode {
-  const { root, patternsFor, declarations } = settings;
-  const place: Place = {
-    path: root,
-    trail: undefined,
-    role: 'judged',
-    isDeclared: false,
-    isRequired: declarations?.isDefined === true,
-    patterns: patternsFor(result),
-    declarations,
-    levelsLeft: MOST_LEVELS,
-    backing: new Map(),
-  };
-  return new Capture(settings).nodeOf(result, place, earlier);
-}
-
-class Capture {
+export function capture(result: unknown, settings: ResultSettings, like?: ResultNode): ResultNode {
+  const { rules, reader, print, declarations } = settings;
   /** The containers that are being read. To meet one of them again is a cycle. */
-  private readonly open = new Set<unknown>();
+  const open = new Set<unknown>();
 
-  constructor(private readonly settings: ResultSettings) {}
-
-  nodeOf(given: unknown, place: Place, earlier: ResultNode | undefined): ResultNode {
-    const { settings, open } = this;
-    const { path, trail, patterns, declarations, levelsLeft } = place;
+  function nodeOf(given: unknown, place: Place, earlier?: ResultNode): ResultNode {
     if (given === MISSING) return leafAt(place, undefined, 'missing', ABSENT);
     if (given instanceof Unreadable) return leafAt(place, given.error, 'unreadable', 'unreadable');
 
-    const value = settings.rules.unwrap ? settings.rules.unwrap(given) : given;
-    const shape = attempt(() => settings.reader.shapeOf(value));
+    const value = rules.unwrap ? rules.unwrap(given) : given;
+    const shape = attempt(() => reader.shapeOf(value));
     // A promise of the source that is handed on is no step that was not awaited.
     const isHandedOn = shape?.form === 'opaque' && promised().has(value as object);
-    const kind = isHandedOn ? undefined : observe(settings, value, trail, shape).kind;
+    const kind = isHandedOn ? undefined : observe(settings, value, place.trail, shape).kind;
     const node = leafAt(place, value, kind, fingerprintOf(value, shape));
-    if (!shape?.keys || open.has(value) || (levelsLeft === 0 && patterns?.isExcepted)) {
-      // A promise that nobody awaits must not end the process if some change makes it reject.
-      if (types.isPromise(value)) value.catch(() => undefined);
-      return node;
-    }
-    if (levelsLeft === 0) {
-      throw new Misuse(
-        `the result goes on past ${MOST_LEVELS} levels at ${shorten(path.text)}. Leave that out with except`,
-      );
+    // A promise that nobody awaits must not end the process if some change makes it reject.
+    if (shape?.form === 'opaque' && types.isPromise(value)) value.catch(() => undefined);
+    if (!shape?.keys || open.has(value)) return node;
+    if (place.levelsLeft === 0) {
+      if (place.patterns?.isExcepted) return node;
+      const problem = `the result goes on past ${MOST_LEVELS} levels at ${shorten(place.path.text)}`;
+      throw new Misuse(`${problem}. Leave that out with except`);
     }
 
-    open.add(value);
-    node.declared = declarations?.of(value, shape, settings);
+    node.declared = place.declarations?.of(value, shape, settings);
     if (kind === 'empty' && node.declared?.isEmptyType) node.kind = undefined;
     // Under another branch of a union, equal children are judged differently.
-    const isAlike =
-      earlier?.fingerprint === node.fingerprint &&
-      earlier.declared === node.declared &&
-      earlier.kind === node.kind &&
-      earlier.role === node.role;
-    this.addChildren(node, shape, place, isAlike ? earlier : undefined);
+    const isAlike = ALIKE.every((name) => earlier?.[name] === node[name]);
+    open.add(value);
+    addChildren(node, shape, isAlike ? earlier : undefined);
     open.delete(value);
     return node;
   }
 
-  private addChildren(
-    node: Draft,
-    contents: Contents,
-    place: Place,
-    earlier: ResultNode | undefined,
-  ): void {
-    const { rules, print } = this.settings;
-    const { path, patterns, value, kind, declared } = node;
-    const { form, keys, data } = contents;
+  function addChildren(node: Draft, { form, keys, data }: Contents, earlier?: ResultNode): void {
+    const { value, declared } = node;
     const isJudged =
-      node.role === 'judged' && !kind && rules.isDefault?.(value, print(place.trail)) !== false;
-    const isData = (key: Key): boolean => {
-      const slot = declared?.at(key);
-      return form === 'record' ? slot?.sort === 'covered' : !slot?.isOwed;
-    };
-    const roleOf = rolesIn(value as object, declared, place.backing);
+      node.role === 'judged' && !node.kind && rules.isDefault?.(value, print(node.trail)) !== false;
+    const isData = (key: Key): boolean =>
+      form === 'record' ? declared?.at(key).sort === 'covered' : !declared?.at(key).isOwed;
+    const roleOf = rolesIn(value as object, declared, node.backing);
     const placeOf = (key: Key): Place => {
-      const slot = declared?.at(key);
-      const inner = below(patterns, key);
+      const [slot, patterns] = [declared?.at(key), below(node.patterns, key)];
       const { role, backing } = isJudged ? roleOf(key) : UNJUDGED;
       return {
-        path: path.below(isData(key) ? (form === 'list' ? ELEMENTS : VALUES) : key),
-        trail: { parent: place.trail, key },
-        patterns: inner,
+        path: node.path.below(isData(key) ? (form === 'list' ? ELEMENTS : VALUES) : key),
+        key,
+        trail: { parent: node.trail, key },
+        patterns,
+        role: role === 'judged' && slot?.declarations?.isBoundToDefault ? 'unjudged' : role,
         isDeclared: slot?.isOwed === true,
         isRequired: slot?.isRequired === true,
         declarations: slot?.declarations,
-        role,
         backing,
-        levelsLeft: Math.min(place.levelsLeft - 1, inner?.isExcepted ? EXCEPTED_LEVELS : Infinity),
+        levelsLeft: Math.min(
+          node.levelsLeft - 1,
+          patterns?.isExcepted ? EXCEPTED_LEVELS : Infinity,
+        ),
       };
     };
 
     const children: ResultNode[] = [];
-    let found = 0;
-    let hasData = false as boolean;
     const add = (key: Key, given: unknown): void => {
       if (typeof given === 'function') return;
-      const counterpart = earlier?.children?.[indexOfChild(earlier, key, children.length)];
-      const child =
-        counterpart && isUnchanged(given, counterpart, this.settings)
-          ? counterpart
-          : this.nodeOf(given, placeOf(key), counterpart);
-      if (child.isDeclared) found++;
-      else hasData ||= isData(key);
-      children.push(child);
+      const other = earlier && childOf(earlier, key, children.length);
+      if (other && isUnchanged(given, other, settings)) children.push(other);
+      else children.push(nodeOf(given, other && !isObject(given) ? other : placeOf(key), other));
     };
-    for (const key of keys) add(key, readOwn(data, key));
-    if (declared && found < declared.keys.length) {
+    for (const key of keys) add(key, read(data, key));
+    if (declared && children.filter((each) => each.isDeclared).length < declared.keys.length) {
       const met = new Set(children.map(({ key }) => key));
-      for (const key of declared.keys) if (!met.has(key)) add(key, this.readByName(value, key));
+      for (const key of declared.keys) if (!met.has(key)) add(key, read(value, key, reader));
     }
     node.children = children;
-    node.isCollection = form !== 'record' || hasData;
+    node.isCollection = form !== 'record' || children.some(({ path }) => path.last === VALUES);
   }
 
-  private readByName(holder: unknown, key: Key): unknown {
-    try {
-      return this.settings.reader.read(holder, key);
-    } catch (error) {
-      return new Unreadable(error);
-    }
-  }
+  const top: Place = {
+    path: settings.root,
+    key: '',
+    trail: undefined,
+    patterns: settings.patternsFor(result),
+    role: declarations?.isBoundToDefault ? 'unjudged' : 'judged',
+    isDeclared: false,
+    isRequired: declarations?.isDefined === true,
+    declarations,
+    backing: UNJUDGED.backing,
+    levelsLeft: MOST_LEVELS,
+  };
+  return nodeOf(result, top, like);
 }
 
-function readOwn(data: Data, key: Key): unknown {
+const ALIKE = ['fingerprint', 'declared', 'kind', 'role'] as const;
+
+/** @param reader Is given for a key that the holder does not list. */
+function read(holder: unknown, key: Key, reader?: Check['reader']): unknown {
   try {
-    const value = data[key];
-    return value === undefined && typeof key === 'number' && !(key in data) ? MISSING : value;
+    const value = reader ? reader.read(holder, key) : (holder as Data)[key];
+    const isHole = value === undefined && typeof key === 'number' && !(key in (holder as Data));
+    return isHole ? MISSING : value;
   } catch (error) {
     return new Unreadable(error);
   }
 }
 
-function leafAt(place: Place, value: unknown, kind: Kind | undefined, fingerprint: string): Draft {
-  const { path, trail, patterns, declarations, isDeclared, isRequired } = place;
-  const isBound = place.role === 'judged' && declarations?.isBoundToDefault;
-  return {
-    path,
-    key: trail?.key ?? '',
-    value,
-    kind,
-    patterns,
-    role: isBound ? 'unjudged' : place.role,
-    isDeclared,
-    isRequired,
-    declarations,
-    fingerprint,
-    children: undefined,
-    declared: undefined,
-    isCollection: false,
-  };
+function leafAt(place: Place, value: unknown, kind: Draft['kind'], fingerprint: string): Draft {
+  return { ...place, value, kind, fingerprint, children: undefined, declared: undefined };
 }

@@ -1,6 +1,6 @@
 import type { Path } from '../../paths/path';
 import { hashOf } from '../../runtime/hash';
-import { ABSENT, type ResultNode, garbledIn, indexOfChild } from './node';
+import { ABSENT, type ResultNode, childOf, garbledIn } from './node';
 
 /** A place at which two results differ. Either side may lack it. */
 export interface Difference {
@@ -40,18 +40,13 @@ type Pair = readonly [before: ResultNode | undefined, after: ResultNode | undefi
 
 /** Pairs the children up by key, and leaves out those that are one shared node. */
 function changedChildren(before: ResultNode, after: ResultNode): Pair[] {
-  const { children = [] } = before;
   const pairs: Pair[] = [];
-  let paired = 0;
-  children.forEach((child, guess) => {
-    const partner = after.children?.[indexOfChild(after, child.key, guess)];
-    if (partner) paired++;
+  before.children?.forEach((child, guess) => {
+    const partner = childOf(after, child.key, guess);
     if (child !== partner) pairs.push([child, partner]);
   });
-  if (paired === after.children?.length) return pairs;
-
   after.children?.forEach((child, guess) => {
-    if (indexOfChild(before, child.key, guess) < 0) pairs.push([undefined, child]);
+    if (!childOf(before, child.key, guess)) pairs.push([undefined, child]);
   });
   return pairs;
 }
@@ -60,15 +55,9 @@ function changedChildren(before: ResultNode, after: ResultNode): Pair[] {
 function isRearranged(pairs: readonly Pair[], isList: boolean): boolean {
   if (pairs.some(([before, after]) => !before || !after)) return true;
   if (!isList || pairs.length < 2) return false;
-  const moved = pairs
-    .map((pair) => pair.map(digestOf))
-    .filter(([before, after]) => before !== after);
-  const contents = (side: 0 | 1): string =>
-    moved
-      .map((digests) => digests[side])
-      .sort()
-      .join();
-  return moved.length > 1 && contents(0) === contents(1);
+  const moved = pairs.map((pair) => pair.map(digestOf)).filter(([a, b]) => a !== b);
+  const [before, after] = [0, 1].map((side) => moved.map((pair) => pair[side]).sort());
+  return moved.length > 1 && String(before) === String(after);
 }
 
 const digests = new WeakMap<ResultNode, number>();
@@ -76,13 +65,12 @@ const digests = new WeakMap<ResultNode, number>();
 /** A hash of all that a node holds. */
 function digestOf(node: ResultNode | undefined): number {
   if (!node) return 0;
-  const known = digests.get(node);
-  if (known !== undefined) return known;
-
-  let digest = hashOf(node.fingerprint);
-  for (const child of node.children ?? []) {
-    digest = hashOf(String(child.key), digest ^ digestOf(child));
-  }
+  const digest =
+    digests.get(node) ??
+    (node.children ?? []).reduce(
+      (hash, child) => hashOf(String(child.key), hash ^ digestOf(child)),
+      hashOf(node.fingerprint),
+    );
   digests.set(node, digest);
   return digest;
 }

@@ -17,10 +17,3 @@ export function fingerprintOf(value: unknown, shape: Shape | undefined): string 
   const contents = (): unknown => ('append' in (value as object) ? [...(value as [])] : value);
   return `opaque ${attempt(() => JSON.stringify(attempt(contents) ?? value, withBigInts) + (value as Error).toString()) ?? ''}`;
 }
-
-/** The number behind the fingerprint of a number, a date or an ISO time. Otherwise `NaN`. */
-export function amountOf(fingerprint: string): number {
-  const [, number, date] =
-    /^(?:number|instant) (.*)|^string (\d{4}-\d\d-\d\dT.*)/.exec(fingerprint) ?? [];
-  return date ? Date.parse(date) : Number(number);
-}

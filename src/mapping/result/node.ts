@@ -2,49 +2,54 @@ import type { Kind } from '../../../types/options';
 import { type Rules, isAllowed } from '../../defaults/rules';
 import type { Path } from '../../paths/path';
 import type { Patterns } from '../../paths/patterns';
-import type { Key } from '../../paths/trail';
+import type { Key, Trail } from '../../paths/trail';
+import type { BackingFields } from '../../values/getters';
 import type { Declarations, Declared } from '../../walk/plan';
 
 /** A property that is absent compares equal to one that is `undefined`. */
 export const ABSENT = 'undefined undefined';
 
-/** A value in a result, as it was when the mapper returned. Its path has `*` for an index or a record's key. */
-export interface ResultNode {
+/** A place in a result, and what the type and the options say of it. Its path has `*` for an index or a record's key. */
+export interface Place {
   readonly path: Path;
   readonly key: Key;
-  readonly value: unknown;
-  /** Its kind of default, disguises included. */
-  readonly kind: Kind | undefined;
+  readonly trail: Trail | undefined;
   /** The state of `except` and `allow` at its path. */
   readonly patterns: Patterns | undefined;
   /** `unjudged`: it may be a default. `undeclared`: its holder's type lacks it. */
   readonly role: 'judged' | 'unjudged' | 'undeclared';
   /** Its holder's type names it. */
   readonly isDeclared: boolean;
+  readonly isRequired: boolean;
   /** What its type allows, if it has one. */
   readonly declarations: Declarations | undefined;
-  readonly isRequired: boolean;
+  /** The backing fields below it of getters further up, which are judged in their stead. */
+  readonly backing: BackingFields;
+  readonly levelsLeft: number;
+}
+
+/** A value in a result, as it was when the mapper returned. */
+export interface ResultNode extends Place {
+  readonly value: unknown;
+  /** Its kind of default, disguises included. */
+  readonly kind: Kind | undefined;
   /** Equal for two leaves that are equal. For a container, its form. */
   readonly fingerprint: string;
   /** With the declared properties that it lacks, at the end. */
-  readonly children: readonly ResultNode[] | undefined;
-  readonly declared: Declared | undefined;
+  readonly children?: readonly ResultNode[] | undefined;
+  readonly declared?: Declared | undefined;
   /** Its keys are data, and not the names of properties. */
-  readonly isCollection: boolean;
+  readonly isCollection?: boolean;
 }
 
-const indexes = new WeakMap<ResultNode, ReadonlyMap<Key, number>>();
+const indexes = new WeakMap<ResultNode, ReadonlyMap<Key, ResultNode>>();
 
-/**
- * Where a key is among a node's children, or -1.
- * @param guess Nearly always right, since a mapper gives its keys in the same order each time.
- */
-export function indexOfChild(node: ResultNode, key: Key, guess: number): number {
+/** @param guess Its index, nearly always, since a mapper gives its keys in the same order each time. */
+export function childOf(node: ResultNode, key: Key, guess: number): ResultNode | undefined {
   const { children = [] } = node;
-  if (children[guess]?.key === key) return guess;
-  let index = indexes.get(node);
-  if (!index) indexes.set(node, (index = new Map(children.map((child, at) => [child.key, at]))));
-  return index.get(key) ?? -1;
+  if (children[guess]?.key === key) return children[guess];
+  if (!indexes.has(node)) indexes.set(node, new Map(children.map((child) => [child.key, child])));
+  return indexes.get(node)?.get(key);
 }
 
 export function allNodes(node: ResultNode, found: ResultNode[] = []): ResultNode[] {
@@ -58,15 +63,11 @@ export function isExcused({ role, patterns }: ResultNode, kind: Kind, rules: Rul
   return role === 'unjudged' || patterns?.isExcepted === true || isAllowed(rules, kind, patterns);
 }
 
+const GARBLED = new Set<Kind | undefined>(['nan', 'invalid-date', 'zero-date']);
+
 /** What a lost value turns into when it is printed, added to, or made a date. */
-function isGarbled({ kind, value }: ResultNode): boolean {
-  return (
-    kind === 'nan' ||
-    kind === 'invalid-date' ||
-    kind === 'zero-date' ||
-    (kind === 'missing' && typeof value === 'string')
-  );
-}
+const isGarbled = ({ kind, value }: ResultNode): boolean =>
+  GARBLED.has(kind) || (kind === 'missing' && typeof value === 'string');
 
 export function garbledIn(node: ResultNode | undefined): ResultNode[] {
   return node ? allNodes(node).filter(isGarbled) : [];
@@ -80,7 +81,7 @@ export function forEachNewNode(
 ): void {
   visit(node, earlier);
   node.children?.forEach((child, guess) => {
-    const counterpart = earlier?.children?.[indexOfChild(earlier, child.key, guess)];
+    const counterpart = earlier && childOf(earlier, child.key, guess);
     if (child !== counterpart) forEachNewNode(child, counterpart, visit);
   });
 }
@@ -88,13 +89,7 @@ export function forEachNewNode(
 /** Whether a value is not what its type says, and no option excuses that. */
 export function contradictsType(node: ResultNode): boolean {
   const { declarations, value, kind, isRequired, role, patterns } = node;
-  const isExcused = role !== 'judged' || patterns?.isExcepted;
-  if (
-    !declarations ||
-    isExcused ||
-    (kind && (kind === 'unreadable' || patterns?.allowed.includes(kind)))
-  ) {
-    return false;
-  }
+  if (!declarations || role !== 'judged' || patterns?.isExcepted) return false;
+  if (kind && (kind === 'unreadable' || patterns?.allowed.includes(kind))) return false;
   return (value !== undefined || isRequired) && !declarations.admits(value);
 }

@@ -2,93 +2,76 @@ import { attempt } from '../../errors/attempt';
 import type { Path } from '../../paths/path';
 import { now } from '../../runtime/node';
 import { type Difference, differencesOf } from './differences';
-import { amountOf } from './fingerprint';
 import { type ResultNode, allNodes } from './node';
 
 /** A clock's tick, in milliseconds or in seconds, is less than this. Any change to a field is more. */
 const TICK = 1000;
 
-/**
- * The paths that differ between two runs on one source, such as a fresh id or the time. Each source has
- * its own: in `id || randomUUID()`, the id is noise only where it is blank.
- */
+/** The paths that differ between two runs on one source, such as a fresh id or the time. */
 export class Noise {
-  private readonly random = new Set<Path>();
+  private readonly start = now();
+  /** How far each path that moves like a clock has moved. A clock may not tick while a source is rerun. */
+  private readonly drifts = new Map<Path, number>();
+  /**
+   * For each other path, the fingerprints that it has had and the results in which it is random. In
+   * `id || randomUUID()`, the id is noise only for a source in which it is blank.
+   */
+  private readonly random = new Map<Path, { values: Set<unknown>; results: WeakSet<ResultNode> }>();
 
-  /** @param shared What the sources of one check know together. */
-  constructor(
-    private readonly shared = {
-      start: now(),
-      /** How far each path that moves like a clock has moved. A clock may not tick while a source is rerun. */
-      drifts: new Map<Path, number>(),
-      /** The paths that have been noise for any source, each with the values that it has had. */
-      everRandom: new Map<Path, Set<string | undefined>>(),
-    },
-  ) {}
-
-  /** Whether any path has been noise, for any source. */
-  get isAny(): boolean {
-    return this.shared.drifts.size + this.shared.everRandom.size > 0;
-  }
-
-  forAnotherSource(): Noise {
-    return new Noise(this.shared);
-  }
-
-  note(first: ResultNode, again: ResultNode): void {
-    const { start, drifts, everRandom } = this.shared;
-    for (const difference of differencesOf(first, again)) {
-      const { path } = difference;
+  note(result: ResultNode, again: ResultNode): void {
+    for (const difference of differencesOf(result, again)) {
+      const { path, before, after } = difference;
       const gap = gapOf(difference);
-      const isClock = gap >= 0 && gap <= now() - start + TICK;
-      if (isClock) drifts.set(path, Math.max(gap, drifts.get(path) ?? 0));
-      else {
-        const values = everRandom.get(path) ?? new Set();
-        everRandom.set(
-          path,
-          values.add(difference.before?.fingerprint).add(difference.after?.fingerprint),
-        );
-        this.random.add(path);
+      if (gap >= 0 && gap <= now() - this.start + TICK) {
+        this.drifts.set(path, Math.max(gap, this.drifts.get(path) ?? 0));
+        continue;
       }
+      const known = this.random.get(path) ?? { values: new Set(), results: new WeakSet() };
+      known.values.add(before?.fingerprint).add(after?.fingerprint);
+      known.results.add(result);
+      this.random.set(path, known);
     }
   }
 
-  /** `Date.now() + ttl` is noisy, and yet moves with `ttl` by more than the clock can explain. */
-  isEvidence(difference: Difference): boolean {
-    const drift = this.shared.drifts.get(difference.path);
-    const isDrift = drift !== undefined && Math.abs(gapOf(difference)) <= drift + TICK;
+  /** Whether noise cannot explain a difference to this result. */
+  isEvidence(difference: Difference, result: ResultNode): boolean {
+    const { path, before, after } = difference;
+    const [drift, known] = [this.drifts.get(path), this.random.get(path)];
+    // `Date.now() + ttl` is noisy, and yet moves with `ttl` by more than the clock can explain.
+    if (drift !== undefined && Math.abs(gapOf(difference)) <= drift + TICK) return false;
     // A random flag may have kept still while this source was rerun, but its values are known from another.
-    const values = this.shared.everRandom.get(difference.path);
-    const isFlip =
-      values?.has(difference.before?.fingerprint) && values.has(difference.after?.fingerprint);
-    return !isDrift && !isFlip && !this.random.has(difference.path);
+    const isFlip = known?.values.has(before?.fingerprint) && known.values.has(after?.fingerprint);
+    return !isFlip && !known?.results.has(result);
   }
 
-  /** Whether a path is random for another source, and has not been found so for this one. */
-  isInDoubt(path: Path): boolean {
-    return this.shared.everRandom.has(path) && !this.random.has(path);
+  /** Whether a path is random in another result, and has not been found so in this one. */
+  isInDoubt(path: Path, result: ResultNode): boolean {
+    return this.random.get(path)?.results.has(result) === false;
   }
 }
 
+/** How far a number, a date or an ISO time has moved. Otherwise `NaN`. */
 function gapOf({ before, after }: Difference): number {
-  return amountOf(after?.fingerprint ?? '') - amountOf(before?.fingerprint ?? '');
+  const [from = NaN, to = NaN] = [before, after].map((node) => {
+    const [, number, date] = AMOUNT.exec(node?.fingerprint ?? '') ?? [];
+    return date ? Date.parse(date) : Number(number);
+  });
+  return to - from;
 }
+
+const AMOUNT = /^(?:number|instant) (.*)|^string (\d{4}-\d\d-\d\dT.*)/;
 
 /**
  * Whether a field's old text has given way to its new one at this place. That is no noise, whatever
  * else moves there, as a fresh id does in the same JSON text.
  */
 export function showsOwnText({ before, after }: Difference, old: unknown, fresh: unknown): boolean {
-  if (typeof after?.value === 'number') return false;
-  const [was, is] = [old, fresh].map(
-    (value) => attempt(() => JSON.stringify(value).replace(/^"|"$/g, '')) ?? '',
+  const [was = '', is = ''] = [before, after].map((node) =>
+    (node ? allNodes(node) : []).map(({ key, fingerprint }) => `${key} ${fingerprint}`).join(),
   );
-  const timesIn = (node: ResultNode | undefined, text: string): number =>
-    (node ? allNodes(node) : [])
-      .map(({ key, fingerprint }) => `${key} ${fingerprint}`)
-      .join()
-      .split(text).length;
-  const growthOf = (text = ''): number =>
-    text.length < 3 ? 0 : timesIn(after, text) - timesIn(before, text);
-  return growthOf(was) < 0 && growthOf(is) > 0;
+  const growthOf = (value: unknown): number => {
+    const text = attempt(() => JSON.stringify(value).replace(/^"|"$/g, '')) ?? '';
+    return text.length < 3 ? 0 : is.split(text).length - was.split(text).length;
+  };
+  return typeof after?.value !== 'number' && growthOf(old) < 0 && growthOf(fresh) > 0;
 }

@@ -5,190 +5,146 @@ import { throwSiteOf } from '../../errors/stack';
 import { FORMATS, hexId, hintedFormatOf } from '../../fixtures/text-formats';
 import { differencesOf } from '../result/differences';
 import { garbledIn } from '../result/node';
-import { editOf, isUnconstrained } from '../source/changes';
-import { type Edit, type Field, type Source } from '../source/field';
+import { isUnconstrained } from '../source/allowed';
+import { type Change, editing } from '../source/change';
+import type { Field } from '../source/field';
 import type { Steps } from './drive';
-import type { Runner } from './runner';
-import type { Attempt, Search } from './search';
-
-const SECONDS = 1_700_000_000;
+import type { Run } from './runner';
+import type { Search } from './search';
 
 /** Gives the value for a serial number that no other field or element has. */
 type Format = (serial: number) => unknown;
 
-const numeral: Format = (serial) => FORMATS.numeral(serial, '');
-const isoDate: Format = (serial) => FORMATS['date-time'](serial);
-const seconds = (serial: number): number => SECONDS + serial * 90_000;
-const milliseconds = (serial: number): number => seconds(serial) * 1000;
-const url: Format = (serial) => FORMATS.uri(serial, String(serial));
-const TEXT_FORMATS: Format[] = [
-  isoDate,
-  numeral,
-  (n) => String(seconds(n)),
-  (n) => String(milliseconds(n)),
-];
+const numeral: Format = (n) => FORMATS.numeral(n, '');
+const isoDate = FORMATS['date-time'];
+const seconds = (n: number): number => 1_700_000_000 + n * 90_000;
+const milliseconds = (n: number): number => seconds(n) * 1000;
+const TEXTS: Format[] = [isoDate, numeral, (n) => `${seconds(n)}`, (n) => `${milliseconds(n)}`];
 
 /** What a mapper's parser may insist on. */
-const PARSED_FORMATS: Format[] = [
+const PARSED: Format[] = [
   numeral,
   isoDate,
-  url,
+  (n) => FORMATS.uri(n, String(n)),
   hexId,
-  (serial) => FORMATS.uuid(serial, ''),
+  (n) => FORMATS.uuid(n, ''),
   // Seven bytes, so that it ends in `=` and is known for what it is.
-  (serial) => FORMATS.byte(serial, String(serial).padStart(7, 'b')),
-  (serial) =>
-    `word${serial.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'.charAt(Number(digit)))}`,
-  (serial) => FORMATS.email(serial, `user${serial}`),
+  (n) => FORMATS.byte(n, String(n).padStart(7, 'b')),
+  (n) => `word${n.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'.charAt(Number(digit)))}`,
+  (n) => FORMATS.email(n, `user${n}`),
 ];
 
 /** The spellings of an amount and of a time that a mapper may write on the way back. */
-const WRITTEN_FORMATS: Format[] = [
-  numeral,
-  ...['.25', '.5', '.125', '.0625'].map((fraction) => (n: number) => `${2000 + n}${fraction}`),
+const WRITTEN: Format[] = [
+  ...['', '.25', '.5', '.125', '.0625'].map((fraction) => (n: number) => `${2000 + n}${fraction}`),
   isoDate,
-  (serial) => FORMATS['date-time'](serial).replace('.000', ''),
+  (n) => isoDate(n).replace('.000', ''),
   FORMATS.date,
 ];
 
-/** Gives the best run that it finds, which may be the first. A value that the user gave stays as it is. */
+const isUnhinted = ({ path }: Field): boolean => !hintedFormatOf(path.text);
+const isChangedIn = ({ changes }: Run, field: Field): boolean =>
+  changes.some((each) => each.field === field);
+const garbledCountOf = ({ result }: Run): number => (result ? garbledIn(result).length : Infinity);
+
+/** The formats for these fields that make the best of a run. A value that the user gave stays as it is. */
 export function* findFormats(
   { runner, mode }: Search,
-  source: Source,
-  fields: readonly Field[],
-  first: Attempt,
-): Steps<Attempt> {
+  first: Run,
+  all: readonly Field[],
+): Steps<Change[]> {
   // Once the mapper has looked inside a stand-in, the check is going to be refused anyway.
-  if (runner.sources.standIns.lookedInside.size > 0) return first;
-  const search = new FormatSearch(
-    runner,
-    source,
-    fields.filter(({ isGiven }) => !isGiven),
-    first,
-  );
-  search.best = (yield* search.avoidThrowing(first)) ?? first;
-  yield* search.avoidGarbling();
-  if (mode === 'round trip') yield* search.preferWhatComesBack();
-  return search.best;
-}
-
-class FormatSearch {
-  private readonly texts: readonly Field[];
+  if (garbledCountOf(first) === 0 || runner.sources.standIns.lookedInside.size > 0) return [];
+  const fields = all.filter(({ isGiven }) => !isGiven);
+  const texts = fields.filter((each) => typeof each.sample === 'string' && isUnconstrained(each));
   /** For each place from which the mapper has thrown, the fewest lines that its message has had. */
-  private readonly places = new Map<string, number>();
+  const places = new Map<string, number>();
 
-  constructor(
-    private readonly runner: Runner,
-    private readonly source: Source,
-    private readonly fields: readonly Field[],
-    public best: Attempt,
-  ) {
-    this.texts = fields.filter((field) => isUnconstrained(field, 'string'));
-  }
+  const changesTo = (group: readonly Field[], format: Format): Change[] =>
+    group.map((field) =>
+      editing(field, 'value', (value, serial) => {
+        const made = format(fields.indexOf(field) * 4 + serial + 1);
+        return typeof value === 'bigint' ? BigInt(made as number) : made;
+      }),
+    );
 
   /**
    * Tries formats until the mapper gets further, and goes on from there. That may be a dead end, as when
    * a wrong format only fails later in the same parser, and then the next is tried.
-   * @param last The field that has brought it this far. Those after it are the likeliest to be next.
    */
-  *avoidThrowing(from: Attempt, last?: Field): Steps<Attempt | undefined> {
-    const { outcome } = from;
-    if (outcome.result) return from;
-    const message = messageOf(outcome.error) ?? '';
+  function* withoutThrow(run: Run): Steps<Run | undefined> {
+    if (run.result) return run;
+    const message = messageOf(run.error) ?? '';
     // A validator throws from one place, and has less to say for each field that is right.
-    const [place, lines] = [throwSiteOf(outcome.error), message.split(/[\n;]/).length];
-    if ((this.places.get(place) ?? Infinity) <= lines) return undefined;
-    this.places.set(place, lines);
+    const [place, lines] = [throwSiteOf(run.error), message.split(/[\n;]/).length];
+    if ((places.get(place) ?? Infinity) <= lines) return undefined;
+    places.set(place, lines);
 
-    const start = this.texts.findIndex((field) => field === last) + 1;
-    const open = [...this.texts.slice(start), ...this.texts.slice(0, start)].filter(
-      (field) => !from.edits.has(field.path),
+    // The fields after the one that has brought it this far are the likeliest to be next.
+    const start = texts.findIndex((field) => field === run.changes.at(-1)?.field) + 1;
+    const open = [...texts.slice(start), ...texts.slice(0, start)].filter(
+      (each) => !isChangedIn(run, each),
     );
-    const isNamed = (field: Field): boolean =>
-      [field.sample, `"${String(field.key)}"`].some((text) => message.includes(String(text)));
+    const isNamed = ({ sample, path }: Field): boolean =>
+      message.includes(sample as string) || message.includes(`"${path.key}"`);
     const unhinted = open.filter(isUnhinted);
     const singles = [...new Set([...open.filter(isNamed), ...unhinted])].map((field) => [field]);
     // A loop throws from one place for all its fields, so they are tried together as well.
-    for (const group of [...singles, ...(unhinted.length > 1 ? [unhinted] : [])]) {
-      for (const format of PARSED_FORMATS) {
-        const found = yield* this.avoidThrowing(yield* this.try(group, format, from), group[0]);
+    for (const group of unhinted.length > 1 ? [...singles, unhinted] : singles) {
+      for (const format of PARSED) {
+        const found = yield* withoutThrow(yield* runner.run(run, changesTo(group, format)));
         if (found) return found;
       }
     }
     return undefined;
   }
 
-  *avoidGarbling(): Steps<void> {
-    if (garbledIn(this.best.outcome.result).length === 0) return;
-    for (const format of TEXT_FORMATS) {
-      const open = this.texts.filter((field) => !this.best.edits.has(field.path));
-      const unhinted = open.filter(isUnhinted);
-      // A name that hints at a format is seldom wrong, so those are only overruled one by one.
-      const hinted = open.filter((field) => !unhinted.includes(field));
-      for (const group of [unhinted, ...hinted.map((field) => [field])]) {
-        if (group.length > 0 && garbledIn(this.best.outcome.result).length > 0) {
-          yield* this.adopt(group, format);
-        }
-      }
-    }
-    for (const field of this.fields.filter(
-      (each) => isUnconstrained(each, 'number') || isUnconstrained(each, 'bigint'),
-    )) {
-      if (!(yield* this.feedsEarlyDate(field))) continue;
-      for (const format of [seconds, milliseconds]) {
-        if (!this.best.edits.has(field.path)) yield* this.adopt([field], format);
-      }
-    }
-  }
-
-  /** A parser takes many formats, and a round trip gives back one: a price as "20.25", and not as "20". */
-  *preferWhatComesBack(): Steps<void> {
-    const comesBack = ({ outcome }: Attempt, field: Field): boolean =>
-      outcome.result !== undefined && !outcome.mismatches.some(({ path }) => path === field.path);
-    for (const field of this.texts.filter(({ path }) => this.best.edits.has(path))) {
-      for (const format of WRITTEN_FORMATS) {
-        if (comesBack(this.best, field)) break;
-        const attempt = yield* this.try([field], format);
-        if (comesBack(attempt, field)) this.best = attempt;
-      }
-    }
-  }
-
   /** If the format leaves less of the result garbled, keeps it on the fields that need it. */
-  private *adopt(group: readonly Field[], format: Format): Steps<void> {
-    const countOf = ({ outcome }: Attempt): number =>
-      outcome.result ? garbledIn(outcome.result).length : Infinity;
-    let [kept, attempt] = [group, yield* this.try(group, format)];
-    if (countOf(attempt) >= countOf(this.best)) return;
-    for (const field of group) {
-      const fewer = kept.filter((each) => each !== field);
-      const without = fewer.length > 0 ? yield* this.try(fewer, format) : this.best;
-      if (countOf(without) <= countOf(attempt)) [kept, attempt] = [fewer, without];
+  function* lessGarbled(from: Run, group: readonly Field[], format: Format): Steps<Run> {
+    let kept = changesTo(group, format).filter(({ field }) => !isChangedIn(from, field));
+    let best = kept.length > 0 && garbledCountOf(from) > 0 ? yield* runner.run(from, kept) : from;
+    if (garbledCountOf(best) >= garbledCountOf(from)) return from;
+    for (const change of kept) {
+      const fewer = kept.filter((each) => each !== change);
+      const run = fewer.length > 0 ? yield* runner.run(from, fewer) : from;
+      if (garbledCountOf(run) <= garbledCountOf(best)) [kept, best] = [fewer, run];
     }
-    this.best = attempt;
+    return best;
   }
 
-  /** Whether the number becomes a date in 1970. Any other must not be made huge: it may be a count. */
-  private *feedsEarlyDate(field: Field): Steps<boolean> {
-    const { result } = this.best.outcome;
-    const early = garbledIn(result).filter(({ kind }) => kind === 'zero-date');
-    if (!result || early.length === 0) return false;
-    const { outcome } = yield* this.try([field], (serial) => 90_000 + serial);
-    const moved = outcome.result ? differencesOf(result, outcome.result) : [];
-    return moved.some(({ path }) => early.some((node) => node.path === path));
+  let best = yield* withoutThrow(first);
+  if (!best) return [];
+  // A name that hints at a format is seldom wrong, so those are only overruled one by one.
+  const hinted = texts.filter((field) => !isUnhinted(field)).map((field) => [field]);
+  for (const format of TEXTS) {
+    for (const group of [texts.filter(isUnhinted), ...hinted])
+      best = yield* lessGarbled(best, group, format);
   }
 
-  private *try(group: readonly Field[], format: Format, from = this.best): Steps<Attempt> {
-    const editFor = (field: Field): [Field['path'], Edit] => [
-      field.path,
-      editOf(field, (value, serial) => {
-        const made = format(this.fields.indexOf(field) * 4 + serial + 1);
-        return typeof value === 'bigint' ? BigInt(made as number) : made;
-      }),
-    ];
-    const edits = new Map([...from.edits, ...group.map(editFor)]);
-    return { edits, outcome: yield* this.runner.run(this.source, edits) };
+  // Only a number that becomes a date in 1970 is made huge. Any other may be a count.
+  for (const field of fields) {
+    const early = garbledIn(best.result).filter(({ kind }) => kind === 'zero-date');
+    const isNumber = typeof field.sample === 'number' || typeof field.sample === 'bigint';
+    if (!best.result || early.length === 0 || !isNumber || !isUnconstrained(field)) continue;
+    const { result = best.result } = yield* runner.run(
+      best,
+      changesTo([field], (n) => 90_000 + n),
+    );
+    const moved = differencesOf(best.result, result).map(({ path }) => path);
+    if (!early.some(({ path }) => moved.includes(path))) continue;
+    for (const format of [seconds, milliseconds]) best = yield* lessGarbled(best, [field], format);
   }
+
+  // A parser takes many formats, and a round trip gives back one: a price as "20.25", and not as "20".
+  const formats = best.changes.slice(first.changes.length);
+  for (const { field } of mode === 'round trip' ? [...formats] : []) {
+    const others = texts.includes(field) ? WRITTEN.map((format) => changesTo([field], format)) : [];
+    for (const changes of [[], ...others]) {
+      const run = yield* runner.runInFull(first, [...formats, ...changes]);
+      if (!run.result || run.mismatches?.some(({ path }) => path === field.path)) continue;
+      formats.push(...changes);
+      break;
+    }
+  }
+  return formats;
 }
-
-const isUnhinted = ({ path }: Field): boolean => !hintedFormatOf(path.text);

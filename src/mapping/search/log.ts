@@ -1,31 +1,16 @@
-import {
-  type Effect,
-  type ElementRuns,
-  type Evidence,
-  type Faults,
-  evidenceFrom,
-} from '../evidence';
+import type { Effect, ElementRuns, Evidence, Mismatched, WrongType } from '../evidence';
+import { evidenceFrom } from '../evidence';
 import type { ResultSettings } from '../result/capture';
 import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
 import { ResultHistory } from '../result/history';
 import { type ResultNode, contradictsType, forEachNewNode } from '../result/node';
 import { type Noise, showsOwnText } from '../result/noise';
-import { type Change, isGuess } from '../source/changes';
-import type { Edits, Field } from '../source/field';
-import type { Baseline, Outcome } from './runner';
+import { type Change, isGuess, valueOf } from '../source/change';
+import type { Field } from '../source/field';
+import type { Run, Success } from './runner';
 
-/** The full source, or one that differs from it by a branch of a union, and its result. */
-export interface Scenario extends Baseline {
-  /** The fields that get single changes in it: all, or those of the branch. */
-  readonly fields: readonly Field[];
-}
-
-/** A member of an enum under which the mapper parses other fields, and the formats that those then need. */
-interface MemberFormats {
-  readonly field: Field;
-  readonly value: unknown;
-  readonly edits: Edits;
-}
+/** The run on the full source, or on one that differs from it by a branch of a union, and the fields that are its own. */
+export type Scenario = Success & { readonly fields: readonly Field[] };
 
 /** What the runs of one search have shown. It is only ever added to. */
 export class Log {
@@ -33,84 +18,105 @@ export class Log {
   readonly history: ResultHistory;
   readonly recursionEnds = new Set<Field>();
   readonly elementRuns: ElementRuns[] = [];
-  readonly memberFormats: MemberFormats[] = [];
-  private full: Faults | undefined;
-  /** Noise is still in these, since more of it may come to light later. */
-  private readonly entries: (readonly [Effect, readonly Noise[]])[] = [];
+  private readonly wrongTypes: WrongType[] = [];
+  private readonly mismatches: Mismatched[] = [];
+  /** Noise is still in these, since more of it may come to light later. The results are those in which to look for it. */
+  private readonly entries: (readonly [Effect, ...ResultNode[]])[] = [];
 
   constructor(
-    private readonly check: ResultSettings,
+    private readonly settings: ResultSettings,
+    private readonly noise: Noise,
     private readonly isThorough: boolean,
   ) {
-    this.history = new ResultHistory(check.rules);
+    this.history = new ResultHistory(settings.rules);
   }
 
-  addScenario(scenario: Scenario, outcome: Outcome): void {
-    this.scenarios.push(scenario);
+  addScenario(scenario: Scenario): void {
     this.history.add(scenario.result);
-    this.full ??= this.faultsIn(outcome, undefined);
+    if (this.scenarios.push(scenario) === 1) this.addFaults(scenario);
   }
 
-  /** @param noises That of the runs which were compared. */
-  add(effect: Effect, ...noises: Noise[]): void {
-    this.entries.push([effect, noises]);
-  }
-
-  /** @param before The result without the change. */
-  effectOf(change: Change, outcome: Outcome, before: ResultNode, isCrash = false): Effect {
-    const differences = outcome.result ? differencesOf(before, outcome.result) : [];
-    const { wrongTypes, mismatches } = this.faultsIn(outcome, before);
-    const { field, sort, edit, isUneven } = change;
-    return {
-      field,
-      sort,
-      edit,
-      isUneven,
-      value: edit(field.sample, 0),
+  /**
+   * Adds what a change has done, and what went wrong with it.
+   * @param differences Those that are to count, if not all are.
+   */
+  add(change: Change, before: Success, after: Run, differences?: Difference[]): void {
+    const all = after.result ? differencesOf(before.result, after.result) : [];
+    const effect: Effect = {
+      ...effectOf(change, differences ?? all),
       isBlamed: !isGuess(change),
-      differences,
-      garbled: differences.flatMap(newlyGarbledIn),
-      wrongTypes,
-      mismatches,
-      thrown: outcome.result ? undefined : { error: outcome.error, isCrash },
+      garbled: all.flatMap(newlyGarbledIn),
+      thrown: after.result ? undefined : { error: after.error, isCrash: after.isCrash === true },
     };
+    const others = change.sort === 'branch' && after.result ? [after.result] : [];
+    this.entries.push([effect, before.result, ...others]);
+    if (!after.result) return;
+    this.history.add(after.result, before.result, effect.isBlamed ? undefined : () => false);
+    if (effect.isBlamed) this.addFaults(after, before.result, effect);
+  }
+
+  /** Adds what a change has done on top of a mix, which tells only where data flows. */
+  addFlow(change: Change, mix: Success, differences: Difference[]): void {
+    this.entries.push([effectOf(change, differences), mix.result]);
+  }
+
+  /** Whether noise in this result cannot explain a difference that one of these changes has made. */
+  isEvidence(difference: Difference, result: ResultNode, changes: readonly Change[]): boolean {
+    const shows = (each: Change): boolean =>
+      showsOwnText(difference, each.field.sample, valueOf(each));
+    return this.noise.isEvidence(difference, result) || changes.some(shows);
   }
 
   /** All that is known so far, with the noise taken out. */
   evidence(): Evidence {
-    const { history, check, isThorough, recursionEnds, elementRuns } = this;
+    const { isThorough, recursionEnds, elementRuns, wrongTypes, mismatches } = this;
+    const [{ seen, unset, undeclared }, { rules, reader }] = [this.history, this.settings];
+    const fields = this.scenarios.flatMap((scenario) => scenario.fields);
+    const effects = this.entries.map(([effect, ...results]) => {
+      const differences = effect.differences.filter((each) =>
+        results.every((result) => this.isEvidence(each, result, [effect])),
+      );
+      return differences.length < effect.differences.length ? { ...effect, differences } : effect;
+    });
+    const ofResults = { seen, unset, undeclared, wrongTypes, mismatches, elementRuns };
     return evidenceFrom({
-      rules: check.rules,
-      reader: check.reader,
+      rules,
+      reader,
       isThorough,
-      fields: this.scenarios.flatMap(({ fields }) => fields),
-      effects: this.entries.map(([effect, noises]) => withoutNoise(effect, noises)),
-      full: this.full ?? { wrongTypes: [], mismatches: [] },
-      seen: history.seen,
-      unset: history.unset,
-      undeclared: history.undeclared,
+      fields,
       recursionEnds,
-      elementRuns,
+      effects,
+      ...ofResults,
     });
   }
 
-  private faultsIn(outcome: Outcome, before: ResultNode | undefined): Faults {
-    const wrongTypes: ResultNode[] = [];
-    if (outcome.result && this.isThorough) {
-      const isWrong = (node: ResultNode | undefined): boolean =>
-        !!node && contradictsType(node) && !(this.check.isLoose && node.value === null);
-      forEachNewNode(outcome.result, before, (node, earlier) => {
-        if (isWrong(node) && !isWrong(earlier)) wrongTypes.push(node);
-      });
-    }
-    return { wrongTypes, mismatches: outcome.result ? outcome.mismatches : [] };
+  private addFaults(
+    { result, mismatches = [] }: Success,
+    before?: ResultNode,
+    effect?: Effect,
+  ): void {
+    for (const mismatch of mismatches)
+      this.mismatches.push({ path: mismatch.path, mismatch, effect });
+    if (!this.isThorough) return;
+    const isWrong = (node: ResultNode | undefined): boolean =>
+      !!node && contradictsType(node) && !(this.settings.isLoose && node.value === null);
+    forEachNewNode(result, before, (node, earlier) => {
+      if (!isWrong(node) || isWrong(earlier)) return;
+      this.wrongTypes.push({ path: node.path, node, effect, field: effect?.field });
+    });
   }
 }
 
-export function withoutNoise(effect: Effect, noises: readonly Noise[]): Effect {
-  const isEvidence = (difference: Difference): boolean =>
-    noises.every((noise) => noise.isEvidence(difference)) ||
-    showsOwnText(difference, effect.field.sample, effect.value);
-  const differences = effect.differences.filter(isEvidence);
-  return differences.length === effect.differences.length ? effect : { ...effect, differences };
+function effectOf(change: Change, differences: readonly Difference[]): Effect {
+  const { field, sort, edit, isUneven } = change;
+  return {
+    field,
+    sort,
+    edit,
+    isUneven,
+    value: valueOf(change),
+    differences,
+    isBlamed: false,
+    garbled: [],
+  };
 }

@@ -3,13 +3,12 @@
 import { suspectsIn } from '../checks/dropped';
 import { neverSet } from '../checks/never-set';
 import type { Evidence } from '../evidence';
-import { allFields, fieldsOf } from '../source/field';
+import { allFields } from '../source/field';
 import type { Steps } from './drive';
 import { Mixing } from './mixing';
+import { ROUNDS } from './rounds';
 import type { Search } from './search';
 
-/** A rule of four terms holds in about one mix of fifty. */
-export const ROUNDS = 320;
 /** Where only a leak is sought, the test is about to pass, and should not take long over it. */
 const ROUNDS_FOR_LEAKS = 180;
 
@@ -18,36 +17,36 @@ export function* tryMixes(search: Search, evidence: Evidence): Steps<void> {
   const suspects = new Set(all.map(({ path }) => path));
   const unset = new Set(neverSet(evidence).map(({ path }) => path));
   const { scenarios } = search.log;
-  for (const scenario of scenarios) {
+  for (const [at, scenario] of scenarios.entries()) {
     if (suspects.size + unset.size === 0) return;
-    const { source, fields } = scenario;
-    const isFull = scenario === scenarios[0];
-    const isForLeaks =
-      unset.size === 0 && all.every((each) => each.isInDrops || !suspects.has(each.path));
+    const isForLeaks = !unset.size && all.every((it) => it.isInDrops || !suspects.has(it.path));
     const most = isForLeaks ? ROUNDS_FOR_LEAKS : ROUNDS;
     // The branches share as many rounds again, or a quarter if they hold no suspect themselves.
-    const share = fields.some(({ path }) => suspects.has(path)) ? most : most / 4;
-    const rounds = isFull ? most : Math.max(8, Math.ceil(share / (scenarios.length - 1)));
-    const mixing = new Mixing(search, scenario, evidence, suspects, unset);
+    const share = scenario.fields.some(({ path }) => suspects.has(path)) ? most : most / 4;
+    const rounds = at === 0 ? most : Math.max(8, Math.ceil(share / (scenarios.length - 1)));
+    const mixing = new Mixing(search, scenario, evidence, { suspects, unset, tellsFlow: true });
     // If there are many branches, each mixes only its own fields.
-    const own = isFull ? fieldsOf(source) : fields;
-    if (!(yield* mixing.run(own, scenarios.length > 20 ? own : fieldsOf(source), rounds))) return;
+    const { fields } = scenario.source;
+    const own = at === 0 ? fields : scenario.fields;
+    if (!(yield* mixing.run(own, scenarios.length > 20 ? own : fields, rounds))) return;
   }
 }
 
 /** An optional parameter is given only to see whether a property can be set. Nothing else is learnt from it. */
 export function* tryOptionalParameters(search: Search, evidence: Evidence): Steps<void> {
+  const [{ sources }, [full]] = [search.runner, search.log.scenarios];
   const unset = new Set(neverSet(evidence).map(({ path }) => path));
-  const [full] = search.log.scenarios;
-  const source =
-    full && unset.size > 0 ? search.runner.sources.withAllArguments(full.source) : undefined;
-  if (!full || !source) return;
-  const mixing = new Mixing(search, { ...full, source }, evidence, new Set(), unset, false);
-  yield* mixing.run(
-    source.later.flatMap((root) => allFields(root)),
-    fieldsOf(source),
+  const values =
+    full && unset.size > 0 ? sources.withLater(sources.argumentsOf(full.source, [])) : [];
+  if (!full || values.length <= full.source.roots.length) return;
+  const source = sources.sourceOf(values, full.source.parsed);
+  const later = source.roots.slice(1).flatMap((root) => allFields(root));
+  const doubts = { suspects: new Set<never>(), unset, tellsFlow: false };
+  yield* new Mixing(search, { ...full, source }, evidence, doubts).run(
+    later,
+    source.fields,
     ROUNDS / 4,
   );
   // What an optional parameter lacks is no reason to refuse the check.
-  search.runner.sources.standIns.forget();
+  sources.standIns.forget();
 }

@@ -1,100 +1,82 @@
 import type { Path } from '../../paths/path';
 import { type Evidence, isPlainElement } from '../evidence';
-import { capture } from '../result/capture';
-import { areEqual, flatten } from '../result/flatten';
-import type { Change } from '../source/changes';
-import { type Watch, watchOn } from '../source/copier';
-import { type Field, NO_EDITS, allFields } from '../source/field';
-import { roundsFor } from './draw';
+import { type Change, type Sort, keeping } from '../source/change';
+import { type Field, allFields } from '../source/field';
 import { Hang, type Steps } from './drive';
 import type { Scenario } from './log';
-import { type Mix, Mixer } from './mixer';
-import { tryOnTop, withChanges } from './on-top';
-import type { Search } from './search';
+import { Mixer } from './mixer';
+import { tryOnTop } from './on-top';
+import { type Round, roundsFor } from './rounds';
+import type { Success } from './runner';
+import type { Filter, Search } from './search';
+
+/** What the mixes are made for. A path is taken out once it has shown an effect, or has been set. */
+export interface Doubts {
+  readonly suspects: Set<Path>;
+  readonly unset: Set<Path>;
+  /** Whether the mixes count for more than what they set. */
+  readonly tellsFlow: boolean;
+}
 
 /** If the only suspects are in `drops`, the mixes stop once the mapper has taken this long in all. */
 const PATIENCE_MS = 1500;
 
 /** Each of these is a mix on its own, since code commonly branches on it. */
-const BRANCHING = new Set<Change['sort']>(['member', 'null', 'left out', 'zero', 'near constant']);
+const BRANCHING = new Set<Sort>(['member', 'null', 'left out', 'zero', 'near constant']);
 
 /** Runs the mixes of one scenario, and changes the suspects on top of each. */
 export class Mixing {
   private readonly mixer: Mixer;
-  private readonly judged: readonly Field[];
+  private open: Field[];
   /** The suspects that no mix has read. They are left as they are, and need no second run. */
-  private readonly unread: Set<Field>;
-  private watch: Watch | undefined;
-  private read: Field[] = [];
-  private hasReadMore = true;
-  private readonly resultKeys = new Set<unknown>();
-  private isNoisy = false;
+  private readonly unread: Map<Field, Change>;
+  private hasNews = true;
 
-  /**
-   * @param suspects The paths of the fields that seem unused. Those that show an effect are taken out.
-   * @param unset Likewise, for the properties that seem never to be set.
-   * @param tellsFlow Whether the mixes count for more than what they set.
-   */
   constructor(
     private readonly search: Search,
     private readonly scenario: Scenario,
     evidence: Evidence,
-    private readonly suspects: Set<Path>,
-    private readonly unset: Set<Path>,
-    private readonly tellsFlow = true,
+    private readonly doubts: Doubts,
   ) {
     this.mixer = new Mixer(search, scenario, evidence);
-    this.judged = allFields(scenario.source.root);
+    this.open = allFields(scenario.source.root).filter(this.isSuspect);
     // A getter in the place of a key that is left out would make it present.
     const isWatchable = ({ key, parent, values, isUnread }: Field): boolean =>
       parent !== undefined && typeof key === 'string' && (values.length > 0 || isUnread);
-    this.unread = new Set(this.open.filter(isWatchable));
+    this.unread = new Map(
+      this.open.filter(isWatchable).map((each) => [each, keeping(each, 'watch')]),
+    );
   }
 
-  private readonly noteRead = (field: Field): void => {
-    if (!this.unread.delete(field)) return;
-    this.hasReadMore = true;
-    this.watch = undefined;
-  };
+  private readonly isSuspect = ({ path }: Field): boolean => this.doubts.suspects.has(path);
 
-  private get open(): Field[] {
-    return this.judged.filter(({ path }) => this.suspects.has(path));
-  }
-
-  private isRead(field: Field | undefined): boolean {
-    return !field || (!this.unread.has(field) && this.isRead(field.parent));
-  }
+  private readonly isRead = (field: Field | undefined): boolean =>
+    !field || (!this.unread.has(field) && this.isRead(field.parent));
 
   /**
    * @param own The fields whose single changes are mixes too.
    * @returns Whether other scenarios may be mixed. They may not after two mixes that did not return.
    */
   *run(own: readonly Field[], mixed: readonly Field[], rounds: number): Steps<boolean> {
-    const { mixer, suspects, unset } = this;
-    const { open } = this;
-    const isSuspect = ({ path }: Field): boolean => suspects.has(path);
-    const isDone = (): boolean => unset.size === 0 && !open.some(isSuspect);
+    const { mixer, search, doubts } = this;
+    const isDone = (): boolean => doubts.unset.size + this.open.length === 0;
     const isSlow = (): boolean =>
-      this.search.runner.time > PATIENCE_MS &&
-      unset.size === 0 &&
-      open.every((field) => field.isInDrops || !isSuspect(field));
+      search.runner.time > PATIENCE_MS &&
+      !doubts.unset.size &&
+      this.open.every((it) => it.isInDrops);
     try {
-      if (!isDone()) yield* this.try({ edits: NO_EDITS, changes: [] });
+      if (!isDone()) yield* this.try([]);
       for (const field of own) {
-        const changes = isDone() || !this.isRead(field) ? [] : mixer.urnOf(field).changes;
+        const changes = isDone() || !this.isRead(field) ? [] : mixer.changesTo(field);
         for (const [at, change] of changes.filter(({ sort }) => BRANCHING.has(sort)).entries()) {
           if (isDone() || (isSlow() && (at > 10 || change.sort === 'near constant'))) break;
-          if (!mixer.isBarred(change)) yield* this.try(mixer.alone(change));
+          yield* this.try([change]);
         }
       }
-      let fields = { unread: 0, read: mixed };
-      for (const round of roundsFor(mixer.candidates, rounds)) {
+      for (const round of roundsFor(mixer.candidates.literals, rounds)) {
         if (isDone() || isSlow()) break;
-        if (fields.unread !== this.unread.size) {
-          fields = { unread: this.unread.size, read: mixed.filter((each) => this.isRead(each)) };
-        }
-        const mix = mixer.draw(fields.read, round, isSuspect);
-        if (mix.changes.length > 0) yield* this.try(mix);
+        const changes = mixer.draw(mixed.filter(this.isRead), round, this.isSuspect);
+        if (changes.length > 0) yield* this.try(changes, round);
       }
       return true;
     } catch (error) {
@@ -105,109 +87,71 @@ export class Mixing {
     }
   }
 
-  private *try(mix: Mix): Steps<void> {
-    const { search, scenario, mixer } = this;
-    const { runner } = search;
-    // A field that was given a format for this mix is parsed in it.
-    for (const field of this.unread) if (mix.edits.has(field.path)) this.noteRead(field);
-    const watch = (this.watch ??= watchOn([...this.unread], this.noteRead));
-    const call = yield* runner.call(scenario.source, mix.edits, { watch });
-    if ('error' in call) return yield* mixer.findRefused(mix);
+  private *try(changes: readonly Change[], round?: Round): Steps<void> {
+    const { search, scenario, mixer, unread } = this;
+    const { unset, tellsFlow } = this.doubts;
+    const mix = yield* search.runner.run(scenario, [...unread.values(), ...changes]);
+    for (const field of mix.read) if (unread.delete(field)) this.hasNews = true;
+    if (!mix.result) return yield* mixer.findRefused(changes);
 
-    const flat = flatten(call.returned, runner.results);
-    const { size } = this.resultKeys;
-    for (const key of flat?.keys ?? []) this.resultKeys.add(key);
-    if (!flat || this.unset.size > 0 || this.resultKeys.size > size) {
-      yield* this.look(mix, call.returned);
-    }
-    if (this.hasReadMore) return yield* this.startFrom(mix);
-
-    const flips = this.read.flatMap((field) => mixer.flipOf(field, mix));
-    // No getter sees `'key' in row`, so what is unread is left out on top of the first few mixes.
-    if (mix.round?.density === 0) flips.push(...this.absencesOfUnread());
-    if (flips.length === 0) return;
-    if (!this.isNoisy) {
-      const again = yield* runner.call(scenario.source, withChanges(mix.edits, flips));
-      if ('error' in again) yield* mixer.findRefused({ ...mix, changes: flips });
-      else if (areEqual(flat, flatten(again.returned, runner.results))) return;
-    }
-    const shown = yield* this.tryOnTop(mix, flips);
-    this.isNoisy = shown.length === 0 && scenario.noise.isAny;
-    if (shown.length > 0) yield* this.startFrom(mix, shown);
-  }
-
-  private absencesOfUnread(): Change[] {
-    const optional = [...this.unread].filter(({ isOptional, isUnread }) => isOptional && !isUnread);
-    return optional.flatMap((field) =>
-      this.mixer.urnOf(field).changes.filter(({ sort }) => sort === 'left out'),
+    const { history } = search.log;
+    history.add(
+      mix.result,
+      scenario.result,
+      (key) => tellsFlow && !mixer.candidates.mayHaveAdded(key),
     );
+    const set = [...unset].filter((path) => !history.unset.has(path) && unset.delete(path));
+    if (set.length > 0 && tellsFlow) {
+      // Finds the fields that a newly set property follows.
+      const isFlipped = (field: Field): boolean =>
+        field.children.size === 0 || changes.some((change) => change.field === field);
+      const flips = mixer.flips(allFields(scenario.source.root).filter(isFlipped), changes);
+      yield* this.tryOnTop(mix, flips, ({ path }) => set.some((each) => path.isWithin(each)));
+      this.hasNews = true;
+    }
+    if (this.hasNews) return yield* this.startFrom([changes]);
+
+    const flips = mixer.flips(this.open.filter(this.isRead), changes, round);
+    // No getter sees `'key' in row`, so what is unread is left out on top of the first few mixes.
+    for (const field of round?.density === 0 ? unread.keys() : []) {
+      if (field.isUnread || !field.isOptional) continue;
+      flips.push(...mixer.changesTo(field).filter(({ sort }) => sort === 'left out'));
+    }
+    const shown = flips.length > 0 ? yield* this.tryOnTop(mix, flips) : [];
+    if (shown[0]) yield* this.startFrom([changes, ...shown.map((each) => [...changes, each])]);
   }
 
-  /** Takes note of what the result sets and leaks, and finds the fields that a newly set property follows. */
-  private *look(mix: Mix, returned: unknown): Steps<void> {
-    const { search, scenario, mixer, tellsFlow } = this;
-    const result = capture(returned, search.runner.results, scenario.result);
-    const isOwnKey = (key: string): boolean => tellsFlow && !mixer.candidates.mayHaveAdded(key);
-    const cleared = search.log.history.addGuessed(result, scenario.result, isOwnKey);
-    for (const path of cleared) this.unset.delete(path);
-    if (cleared.length === 0 || !tellsFlow) return;
-    const flips = this.judged
-      .filter(({ children, path }) => children.size === 0 || mix.edits.has(path))
-      .flatMap((field) => mixer.flipOf(field, { ...mix, round: undefined }));
-    yield* this.tryOnTop(mix, flips, cleared);
-    this.hasReadMore = true;
-  }
-
-  /**
-   * A mix has shown something new, so each suspect gets each of its candidates on top of it.
-   * @param shown Changes that have just had an effect. A suspect may count only once they are made.
-   */
-  private *startFrom(mix: Mix, shown: readonly Change[] = []): Steps<void> {
-    this.hasReadMore = false;
-    const starts = [
-      mix,
-      ...shown.map((change) => ({ ...mix, edits: withChanges(mix.edits, [change]) })),
-    ];
+  /** These mixes have shown something new, so each suspect gets each of its candidates on top of them. */
+  private *startFrom(starts: (readonly Change[])[]): Steps<void> {
+    const { search, scenario, mixer } = this;
+    this.hasNews = false;
     for (const start of starts) {
-      for (let rank = -1; ; rank++) {
-        this.read = this.open.filter((field) => this.isRead(field));
-        const changes = this.read.flatMap((field) => {
-          if (rank < 0) return this.mixer.flipOf(field, start);
-          return (
-            this.mixer.urnOf(field).changes.filter(({ sort }) => sort !== 'constant')[rank] ?? []
-          );
-        });
-        if (changes.length === 0 && rank >= 0) break;
-        for (const change of yield* this.tryOnTop(
-          start,
-          changes.filter((each) => !this.mixer.isBarred(each)),
-        )) {
-          starts.push({ ...start, edits: withChanges(start.edits, [change]) });
-        }
+      const read = this.open.filter(this.isRead);
+      const mix = read[0] && (yield* search.runner.run(scenario, start));
+      const lists = read.map((field) =>
+        mixer.changesTo(field).filter((it) => it.sort !== 'constant'),
+      );
+      for (let rank = -1; mix?.result && lists.some(({ length }) => rank < length); rank++) {
+        const all = rank < 0 ? mixer.flips(read, start) : lists.flatMap((list) => list[rank] ?? []);
+        const shown = yield* this.tryOnTop(
+          mix,
+          all.filter(({ field }) => this.isSuspect(field)),
+        );
+        // Another suspect may count only once such a change is made.
+        starts.push(...shown.map((change) => [...start, change]));
       }
     }
   }
 
-  /** @param paths The only places of the result that are of interest, if not all are. */
-  private *tryOnTop(
-    { edits }: Mix,
-    changes: readonly Change[],
-    paths?: readonly Path[],
-  ): Steps<Change[]> {
-    // A container that goes would hide what its fields do, so those come first.
-    const ordered = changes.toSorted(
-      (a, b) => Number(a.field.children.size > 0) - Number(b.field.children.size > 0),
-    );
-    const shown = yield* tryOnTop(this.search, this.scenario, edits, ordered, ({ path }) =>
-      paths ? paths.some((each) => path.isWithin(each)) : true,
-    );
+  private *tryOnTop(mix: Success, changes: readonly Change[], counts?: Filter): Steps<Change[]> {
+    const shown = yield* tryOnTop(this.search, this.scenario, mix, changes, counts);
     for (const { field } of shown) {
       const elements = [...field.children.values()].filter(
-        (each) => isPlainElement(each) && !each.isInDrops,
+        (it) => isPlainElement(it) && !it.isInDrops,
       );
-      for (const path of [...field.path.lineage, ...elements.map((each) => each.path)]) {
-        this.suspects.delete(path);
-      }
+      const paths = [...field.path.lineage, ...elements.map(({ path }) => path)];
+      for (const path of paths) this.doubts.suspects.delete(path);
+      this.open = this.open.filter(this.isSuspect);
     }
     return shown;
   }

@@ -1,45 +1,36 @@
 import { crossed } from '../checks/crossed';
 import type { Evidence } from '../evidence';
-import { allFields, fieldsOf } from '../source/field';
-import { roundsFor } from './draw';
+import { allFields } from '../source/field';
 import { Hang, type Steps } from './drive';
-import { untriedChangesTo } from './further-values';
+import { furtherValuesOf } from './further-values';
 import { Mixer } from './mixer';
-import { ROUNDS } from './mixes';
 import { tryOnTop } from './on-top';
-import { type Search, tryChange } from './search';
+import { ROUNDS, roundsFor } from './rounds';
+import { type Filter, type Search, tryChange } from './search';
 
 /** A property that seems crossed may follow its namesake too, but only at times, as in `name: nickname ?? name`. */
 export function* tryNamesakes(search: Search, evidence: Evidence): Steps<void> {
   const crossings = crossed(evidence);
+  const share = Math.floor(ROUNDS / crossings.length ** 2);
   for (const { path, source, namesake, effect } of crossings) {
     const scenario = search.log.scenarios.findLast(({ fields }) => fields.includes(effect.field));
     if (!scenario) continue;
-    for (const field of [namesake, source]) {
-      for (const change of untriedChangesTo(field, scenario, search, evidence)) {
-        if (change.sort === 'value') yield* tryChange(search, scenario, change);
-      }
+    for (const change of [namesake, source].flatMap((field) => furtherValuesOf(field, evidence))) {
+      yield* tryChange(search, scenario, change);
     }
 
     const mixer = new Mixer(search, scenario, evidence);
-    const others = fieldsOf(scenario.source).filter((field) => !field.path.isWithin(namesake.path));
-    const share = Math.floor(ROUNDS / crossings.length ** 2);
-    const mixes = [
-      ...evidence.effectsOf(source).map((change) => mixer.alone(change)),
-      ...(share > 0 ? roundsFor(mixer.candidates, share) : []).map((round) =>
-        mixer.draw(others, round, () => false),
-      ),
-    ];
+    const others = scenario.source.fields.filter((field) => !field.path.isWithin(namesake.path));
+    const rounds = share > 0 ? roundsFor(mixer.candidates.literals, share) : [];
+    const singles = evidence.effectsOf(source).map((change) => [change]);
     // Only another value will do. That the namesake guards its neighbour is a crossing still.
-    const changes = allFields(namesake).flatMap((field) =>
-      field.children.size === 0 ? (mixer.urnOf(field).changes[0] ?? []) : [],
-    );
+    const leaves = allFields(namesake).filter(({ children }) => children.size === 0);
+    const flips = leaves.flatMap((field) => mixer.changesTo(field)[0] ?? []);
+    const counts: Filter = (difference) => difference.path.isWithin(path);
     try {
-      for (const { edits } of mixes) {
-        const shown = yield* tryOnTop(search, scenario, edits, changes, (each) =>
-          each.path.isWithin(path),
-        );
-        if (shown.length > 0) break;
+      for (const changes of [...singles, ...rounds.map((round) => mixer.draw(others, round))]) {
+        const mix = yield* search.runner.run(scenario, changes);
+        if (mix.result && (yield* tryOnTop(search, scenario, mix, flips, counts))[0]) break;
       }
     } catch (error) {
       if (!(error instanceof Hang)) throw error;

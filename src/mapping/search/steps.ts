@@ -1,92 +1,79 @@
 import type { Evidence } from '../evidence';
-import {
-  type Change,
-  edgeChangesTo,
-  isFreeText,
-  listChangesTo,
-  memberChangesTo,
-  textChangesTo,
-  unevenChangesAmong,
-} from '../source/changes';
-import type { Field, Source } from '../source/field';
+import * as allowed from '../source/allowed';
+import { type Change, editing, ifAny } from '../source/change';
+import type { Field } from '../source/field';
 import { untypedGuessesAt } from '../source/guesses';
-import { firstValueChangeTo } from '../source/value-changes';
+import type { Source } from '../source/sources';
+import { valueChangesTo } from '../source/value-changes';
 import type { Steps } from './drive';
 import { tryEachElement } from './elements';
-import { type Crash, FirstChanges } from './first-changes';
+import { FirstChanges } from './first-changes';
 import { tryFurtherValues } from './further-values';
 import { tryMixes, tryOptionalParameters } from './mixes';
 import { tryNamesakes } from './namesakes';
 import type { Search } from './search';
 import { tryZeroesTogether } from './zeroes';
 
+/** The mapper threw on the full source, so nothing can be learnt. */
+export type Crash = Readonly<{ error: unknown; root: Field }>;
+
 /** A step is given what is known so far, and makes more runs only where that leaves a doubt. */
 type Step = (search: Search, evidence: Evidence) => Steps<void>;
 
 /** What comes after the first changes, in order. */
+const PLAIN: readonly Step[] = [tryFurtherValues, tryMixes, tryNamesakes, tryOptionalParameters];
 const STEPS: Readonly<Record<Search['mode'], readonly Step[]>> = {
-  plain: [tryFurtherValues, tryMixes, tryNamesakes, tryOptionalParameters],
-  thorough: [
-    tryFurtherValues,
-    tryMixes,
-    tryNamesakes,
-    tryZeroesTogether,
-    tryEachElement,
-    tryOptionalParameters,
-  ],
+  plain: PLAIN,
+  thorough: [...PLAIN, tryZeroesTogether, tryEachElement],
   'round trip': [],
 };
 
 /** Of a longer enum, a plain check tries only two members at first. */
 const MEMBERS_AT_FIRST = 10;
 
-function firstChangesTo(field: Field, source: Source, { mode, runner }: Search): Change[] {
-  const members = memberChangesTo(field);
-  const edges = edgeChangesTo(field, runner.sources.copier);
+function firstChangesTo(mode: Search['mode'], field: Field, { parsed }: Source): Change[] {
+  const [members, edges] = [allowed.memberChangesTo(field), allowed.edgeChangesTo(field)];
   if (field.isUnread) return edges;
+  const [first] = field.form === 'single' && mode !== 'round trip' ? valueChangesTo(field) : [];
+  const [values, untyped] = [first ? [first] : [], untypedGuessesAt(field)];
   if (mode === 'plain') {
     const some = members.length > MEMBERS_AT_FIRST ? members.slice(0, 2) : members;
-    return [...firstValueChangeTo(field), ...some, ...edges, ...untypedGuessesAt(field)];
+    return [...values, ...some, ...edges, ...untyped];
   }
 
-  const isText = isFreeText(field, source);
-  const changes = [
-    ...members,
-    ...edges,
-    ...(isText ? textChangesTo(field, 'blank', () => '') : []),
-  ];
-  changes.push(...unevenChangesAmong(changes));
+  const isText = allowed.isFreeText(field) && !parsed.has(field.path);
+  const blank = isText ? ifAny(editing(field, 'blank', () => '')) : [];
+  const uneven = [members[0], edges.find(({ sort }) => sort === 'empty')];
+  const changes = [...members, ...edges, ...blank, ...uneven.flatMap(allowed.unevenChangesLike)];
   if (mode === 'round trip') {
-    return [...changes, ...(isText ? textChangesTo(field, 'value', (text) => `${text} "\\é`) : [])];
+    const quoted = editing(field, 'value', (text) => `${text as string} "\\é`);
+    return [...changes, ...(isText ? ifAny(quoted) : [])];
   }
   // A list that we have filled is in order already, so `sort()` would leave it alone.
-  const reversed = listChangesTo(field, 'value', (list) => list.toReversed());
-  return [...firstValueChangeTo(field), ...changes, ...untypedGuessesAt(field), ...reversed];
+  const reversed = allowed.listChangesTo(field, 'value', (list) => list.toReversed());
+  return [...values, ...changes, ...untyped, ...reversed];
 }
 
-/** @param ensureNoObstacle Throws if the mapper has needed a value that could not be made. */
+/** @param ensureCanGoOn Throws if the mapper has needed a value that could not be made. */
 export function* takeSteps(
   search: Search,
   source: Source,
-  ensureNoObstacle: () => void,
+  ensureCanGoOn: (hasCrashed: boolean) => void,
 ): Steps<Evidence | Crash> {
-  const { runner, log } = search;
-  const crash = yield* new FirstChanges(search, (...at) => firstChangesTo(...at, search)).make(
-    source,
-  );
-  if (crash) return crash;
+  const { runner, log, mode } = search;
+  const full = yield* new FirstChanges(search, firstChangesTo.bind(null, mode)).make(source);
+  ensureCanGoOn(!full.result);
+  if (!full.result) return { error: full.error, root: source.root };
 
   let evidence = log.evidence();
-  for (const step of STEPS[search.mode]) {
+  for (const step of STEPS[mode]) {
     const { calls } = runner;
-    if (runner.isOutdated) break;
-    ensureNoObstacle();
     yield* step(search, evidence);
     if (runner.calls === calls) continue;
     // A clock may have ticked during those runs, which must not pass for an effect.
     for (const scenario of log.scenarios) yield* runner.learnNoise(scenario);
+    ensureCanGoOn(false);
     evidence = log.evidence();
   }
-  if (!runner.isOutdated) ensureNoObstacle();
   return evidence;
 }

@@ -1,26 +1,17 @@
 import type { Effect, Evidence } from '../evidence';
-import { NO_EDITS } from '../source/field';
 import type { Steps } from './drive';
-import { withChanges } from './on-top';
-import { type Search, runChange } from './search';
+import type { Search } from './search';
 
 /** `paid / total` is `NaN` only if both are zero. So the numbers that feed one property are made zero at once. */
-export function* tryZeroesTogether(search: Search, { wires, effectsOf }: Evidence): Steps<void> {
-  const { runner, log } = search;
+export function* tryZeroesTogether({ runner, log }: Search, evidence: Evidence): Steps<void> {
   const tried = new Set<string>();
-  for (const [path, sources] of wires) {
-    const zeroes = [...sources.values()]
-      // Two numbers that meet only in a mix may never both be zero.
-      .filter(({ isBlamed }) => isBlamed)
-      .flatMap(
-        ({ field }) =>
-          effectsOf(field).find((each) => each.sort === 'zero' && each.isBlamed && !each.thrown) ??
-          [],
-      );
+  const zeroOf = ({ field }: Effect): Effect | undefined =>
+    evidence.effectsOf(field).find((each) => each.sort === 'zero' && each.isBlamed && !each.thrown);
+  for (const [path, sources] of evidence.wires) {
+    // Two numbers that meet only in a mix may never both be zero.
+    const zeroes = [...sources.values()].flatMap((each) => (each.isBlamed && zeroOf(each)) || []);
     const isDivisor = ({ differences }: Effect): boolean =>
-      differences.some(
-        (each) => each.path === path && String(each.after?.value).includes('Infinity'),
-      );
+      differences.some((at) => at.path === path && String(at.after?.value).includes('Infinity'));
     const blamed = zeroes.length > 1 && (zeroes.find(isDivisor) ?? zeroes.at(-1));
     const scenario = blamed && log.scenarios.find(({ fields }) => fields.includes(blamed.field));
     if (!blamed || !scenario) continue;
@@ -28,16 +19,7 @@ export function* tryZeroesTogether(search: Search, { wires, effectsOf }: Evidenc
     const key = together.map(({ field }) => field.path.text).join();
     if (together.length < 2 || tried.has(key)) continue;
     tried.add(key);
-
-    const { edits, outcome } = yield* runChange(
-      search,
-      scenario,
-      blamed,
-      withChanges(NO_EDITS, together),
-    );
-    const isCrash =
-      !outcome.result && (yield* runner.didCrash(scenario.source, edits, outcome.error));
     // Its differences are those of several fields, and say nothing of this one.
-    log.add({ ...log.effectOf(blamed, outcome, scenario.result, isCrash), differences: [] });
+    log.add(blamed, scenario, yield* runner.runInFull(scenario, [blamed, ...together]), []);
   }
 }

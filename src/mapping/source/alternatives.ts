@@ -19,10 +19,9 @@ export const TIME_SHIFTS = [
 /** Most likely seconds or milliseconds since 1970, which must stay a plausible date. */
 export const isTimeLike = (value: number): boolean => value >= 1e8 && value < 1e14;
 
-function otherNumbers(
-  sample: number,
-  isUnused: boolean,
-): readonly ((value: number, serial: number) => number)[] {
+type NumberEdit = (value: number, serial: number) => number;
+
+function otherNumbers(sample: number, isUnused: boolean): NumberEdit[] {
   if (isTimeLike(sample)) {
     const unit = sample < 1e11 ? 1000 : 1;
     return TIME_SHIFTS.map((shift) => (value) => shift(value * unit) / unit);
@@ -42,53 +41,40 @@ const UUID = /^\w{8}-\w{4}-\w{4}-\w/;
 /** Where a UUID has its version and its variant. */
 const UUID_MARKS = [14, 19];
 
-const ENDS: Readonly<Record<string, string>> = { 9: '0', z: 'a', Z: 'A' };
-const HEX_ENDS: Readonly<Record<string, string>> = { ...ENDS, f: 'a', F: 'A' };
+/** The character after each, in a hex id and in other text. */
+const NEXT_IN_HEX = '01234567890 abcdefa ABCDEFA';
+const NEXT_IN_TEXT = '01234567890 abcdefghijklmnopqrstuvwxyza ABCDEFGHIJKLMNOPQRSTUVWXYZA';
 
 /** Replaces each letter and digit with the next. A hex id, a UUID and a URL stay what they are. */
 function shifted(text: string): string {
-  const ends = IS_HEX.test(text) ? HEX_ENDS : ENDS;
+  const order = IS_HEX.test(text) ? NEXT_IN_HEX : NEXT_IN_TEXT;
   const start = SCHEME.exec(text)?.[0].length ?? 0;
   const kept = UUID.test(text) ? UUID_MARKS : [];
-  let result = '';
-  for (const character of text) {
-    const isKept = result.length < start || kept.includes(result.length);
-    result += isKept ? character : (ends[character] ?? nextAfter(character));
-  }
-  return result;
-}
-
-function nextAfter(character: string): string {
-  const code = character.charCodeAt(0);
-  const isAlphanumeric = (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
-  if (isAlphanumeric) return String.fromCharCode(code + 1);
-  if (code < 128 || !/\p{L}/u.test(character)) return character;
-  return character.toLowerCase() === character ? 'x' : 'X';
+  return text.replace(/[\p{L}\d]/gu, (character, at: number) => {
+    if (at < start || kept.includes(at)) return character;
+    if (order.includes(character)) return order.charAt(order.indexOf(character) + 1);
+    return character.toLowerCase() === character ? 'x' : 'X';
+  });
 }
 
 /** Shows truncating, splitting at any common separator, and sorting, since elements come in reverse. */
 const longText = (_: string, serial: number): string =>
   `${String.fromCharCode(90 - (serial % 26))}ed Quux, b@c.example/d-e_f:g; `.repeat(10).trim();
 
+/** Moves the day and the hour of an ISO date, and keeps the rest of its spelling. */
+function shiftedTime(text: string, shift: (time: number) => number): string {
+  return text.replace(ISO_DATE, (_, day: string, separator?: string, hour?: string) => {
+    const moved = new Date(shift(Date.parse(`${day}T${hour ?? '00'}:00Z`) || 0)).toISOString();
+    return moved.slice(0, 10) + (separator ? separator + moved.slice(11, 14) : '');
+  });
+}
+
 function otherTexts(sample: string, isGiven: boolean): Alternatives {
-  if (ISO_DATE.test(sample)) {
-    return TIME_SHIFTS.map(
-      (shift) => (text: string) =>
-        text.replace(ISO_DATE, (_, day: string, separator = '', hour = '00') => {
-          const moved = new Date(
-            shift(Date.parse(`${day}T${String(hour)}:00Z`) || 0),
-          ).toISOString();
-          return separator
-            ? `${moved.slice(0, 10)}${String(separator)}${moved.slice(11, 14)}`
-            : moved.slice(0, 10);
-        }),
-    );
-  }
+  if (ISO_DATE.test(sample)) return TIME_SHIFTS.map((shift) => (text) => shiftedTime(text, shift));
   if (NUMERAL.test(sample)) {
-    const decimals = sample.split('.')[1]?.length ?? 0;
+    const decimals = Math.min(sample.split('.')[1]?.length ?? 0, 20);
     return otherNumbers(Number(sample), false).map(
-      (next) => (text: string, serial: number) =>
-        (next(Number(text), serial) || 1).toFixed(Math.min(decimals, 20)),
+      (next) => (text, serial) => (next(Number(text), serial) || 1).toFixed(decimals),
     );
   }
   const isWord = !/^[\da-f-]{8,}$|:\/\/|@|=$/i.test(sample);
@@ -97,23 +83,13 @@ function otherTexts(sample: string, isGiven: boolean): Alternatives {
   return [first, longText, () => '', ...(isGiven ? [] : [numeral])];
 }
 
-/**
- * @param isGiven Whether the format is to be kept: a word does not become a numeral.
- * @param isUnused Whether no change to the field has shown in a result.
- */
-export function primitiveAlternatives(
-  sample: unknown,
-  isGiven: boolean,
-  isUnused = false,
-): Alternatives {
+/** @param isGiven Whether the format is to be kept: a word does not become a numeral. */
+export function alternativesTo(sample: unknown, isGiven: boolean, isUnused = false): Alternatives {
   if (typeof sample === 'string') return otherTexts(sample, isGiven);
   if (typeof sample === 'number') return otherNumbers(sample, isUnused);
-  if (typeof sample === 'bigint') {
-    return otherNumbers(Number(sample), isUnused).map(
-      (next) => (value: bigint, serial: number) => BigInt(Math.round(next(Number(value), serial))),
-    );
-  }
-  return [];
+  return (typeof sample === 'bigint' ? otherNumbers(Number(sample), isUnused) : []).map(
+    (next) => (value, serial) => BigInt(Math.round(next(Number(value), serial))),
+  );
 }
 
 const SHAPES = [ISO_DATE, NUMERAL, UUID, IS_HEX, /:\/\//, /@/];
@@ -122,9 +98,9 @@ const SHAPES = [ISO_DATE, NUMERAL, UUID, IS_HEX, /:\/\//, /@/];
 export const formatOf = (text: string): RegExp | undefined =>
   SHAPES.find((shape) => shape.test(text));
 
-/** A time in the form of a text that holds one: with or without the time of day. */
-export function timeAsText(time: number, like: string): string | undefined {
+/** A time in the form of a text that holds one, or in the place of a word that we made up. */
+export function timeAsText(time: number, like: string, isGiven: boolean): string[] {
   const full = new Date(time).toISOString();
-  if (ISO_DATE.test(like)) return like.length > 10 ? full : full.slice(0, 10);
-  return formatOf(like) ? undefined : full;
+  if (ISO_DATE.test(like)) return [like.length > 10 ? full : full.slice(0, 10)];
+  return isGiven || formatOf(like) ? [] : [full];
 }

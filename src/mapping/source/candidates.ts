@@ -1,16 +1,16 @@
 import type { Constant } from '../../compiler/protocol';
-import { type Change, edgeChangesTo, lengthChangesTo, memberChangesTo } from './changes';
-import type { Copier } from './copier';
-import { type Field, type Source, fieldsOf } from './field';
-import {
-  constantGuessesAt,
-  keyGuessesAt,
-  negativeGuessesAt,
-  sharedGuessAt,
-  sortOfValue,
-  timeGuessesAt,
-  untypedGuessesAt,
-} from './guesses';
+import { attempt } from '../../errors/attempt';
+import { fill } from '../../fixtures/fill';
+import { planOf } from '../../fixtures/make';
+import { isObject } from '../../runtime/is-object';
+import { membersOf } from '../../schema/keywords';
+import { Schema } from '../../schema/schema';
+import { prototypeOf } from '../../values/prototypes';
+import { edgeChangesTo, memberChangesTo } from './allowed';
+import { formatOf, isTimeLike } from './alternatives';
+import { type Change, editing } from './change';
+import type { Field } from './field';
+import * as guess from './guesses';
 import { valueChangesTo } from './value-changes';
 
 /** Of the constants that are not near a field, and of the values that may be a record's key. */
@@ -19,68 +19,43 @@ const MOST_TRIED_ANYWHERE = 40;
 /** The one list, for each field, of all the values that it may be given. */
 export class Candidates {
   /** The constants that any field may take, the mapper's own first. */
-  readonly literals: readonly Constant['value'][];
+  readonly literals: guess.Literal[];
+  private readonly constants: readonly Constant[];
   /** What may be a record's key: one that nothing else names, and the values of the fields. */
-  private readonly keys: readonly Constant['value'][];
+  private readonly keys: readonly guess.Literal[];
   /** For each sort of value, the first in the source. */
   private readonly shared = new Map<unknown, unknown>();
-  private readonly lists = [new Map<Field, Change[]>(), new Map<Field, Change[]>()] as const;
   private readonly now = Date.now();
 
-  constructor(
-    source: Source,
-    private readonly constants: readonly Constant[],
-    private readonly copier: Copier,
-  ) {
-    const fields = fieldsOf(source);
+  constructor(fields: readonly Field[], constants: readonly Constant[]) {
     for (const field of fields.toReversed()) this.shared.set(sortOfValue(field), field.sample);
     // Numbers share a small one, which lies inside most ranges.
     this.shared.set('number', 7).delete(undefined);
-    this.literals = [...new Set(constants.map(({ value }) => value))].slice(0, MOST_TRIED_ANYWHERE);
-    const values = fields
-      .toSorted(
-        (a, b) => Number(/id$|key$/.test(b.path.name)) - Number(/id$|key$/.test(a.path.name)),
-      )
+    this.constants = constants.flatMap(asValue);
+    const literals = new Set(this.constants.map(({ value }) => value));
+    this.literals = [...literals].slice(0, MOST_TRIED_ANYWHERE);
+    const values = [...fields.filter(({ path }) => /id$|key$/.test(path.name)), ...fields]
       .flatMap((field) => field.values.slice(0, 2))
       .filter((value) => typeof value === 'string' || typeof value === 'number');
     this.keys = ['otherKey', ...new Set(values)].slice(0, MOST_TRIED_ANYWHERE);
   }
 
   /** @param isUnused Whether no change to the field has shown in a result, so that a huge number does no harm. */
-  of(field: Field, isUnused: boolean): readonly Change[] {
-    const lists = this.lists[isUnused ? 1 : 0];
-    let list = lists.get(field);
-    if (!list) lists.set(field, (list = this.listFor(field, isUnused)));
-    return list;
-  }
-
-  private listFor(field: Field, isUnused: boolean): Change[] {
-    const edges = edgeChangesTo(field, this.copier);
-    if (field.isUnread) return edges;
-    const { name } = field.path;
-    // In `trunc(tracks[0].rate / 1000)`, the number says nothing of the list's length.
-    const isAbout = ({ value, near }: Constant): boolean =>
-      near.includes(name) &&
-      (typeof value === 'string' ||
-        !Array.isArray(field.sample) ||
-        near.some((each) => /^(?:length|size)$/.test(each)));
-    const near = this.constants.filter(isAbout).map(({ value }) => value);
+  of(field: Field, isUnused: boolean): Change[] {
+    if (field.isUnread) return edgeChangesTo(field);
+    const near = this.constants.filter((each) => isAbout(each, field)).map(({ value }) => value);
     const shared = this.shared.get(sortOfValue(field));
     return [
       ...valueChangesTo(field, isUnused),
-      // A longer list shows a test such as `tags.length > 3`.
-      ...(Array.isArray(field.sample) && field.sample.length < 10
-        ? lengthChangesTo(field, 'value', 6 * field.sample.length)
-        : []),
       ...memberChangesTo(field),
-      ...edges,
-      ...untypedGuessesAt(field),
-      ...timeGuessesAt(field, this.now, isUnused),
-      ...(shared === undefined ? [] : [sharedGuessAt(field, shared)]),
-      ...negativeGuessesAt(field),
-      ...constantGuessesAt(field, 'near constant', near),
-      ...constantGuessesAt(field, 'constant', this.literals),
-      ...keyGuessesAt(field, 'near constant', this.keys),
+      ...edgeChangesTo(field),
+      ...guess.untypedGuessesAt(field),
+      ...guess.timeGuessesAt(field, this.now, isUnused),
+      ...(shared === undefined ? [] : [editing(field, 'shared', () => shared)]),
+      ...guess.negativeGuessesAt(field),
+      ...guess.constantGuessesAt(field, 'near constant', near),
+      ...guess.constantGuessesAt(field, 'constant', this.literals),
+      ...guess.keyGuessesAt(field, 'near constant', this.keys),
     ];
   }
 
@@ -93,4 +68,25 @@ export class Candidates {
   isNamed(value: unknown): boolean {
     return this.constants.some((each) => each.value === value);
   }
+}
+
+/** A regular expression is tried as a text that matches it. */
+function asValue({ value, near, isPattern }: Constant): Constant[] {
+  const made = isPattern ? attempt(() => fill([new Schema({ pattern: value })], {})) : value;
+  return made === undefined ? [] : [{ value: made as guess.Literal, near }];
+}
+
+/** In `trunc(tracks[0].rate / 1000)`, the number says nothing of the list's length. */
+function isAbout({ value, near }: Constant, { path, sample }: Field): boolean {
+  const isLength = typeof value === 'number' && Array.isArray(sample);
+  return near.includes(path.name) && (!isLength || near.some((at) => /^(length|size)$/.test(at)));
+}
+
+/** Equal for two fields that can hold each other's values. Flags and members have none: they meet by chance. */
+function sortOfValue({ sample, form, taken }: Field): unknown {
+  if (form !== 'single' || typeof sample === 'boolean' || taken.some(membersOf)) return undefined;
+  if (isObject(sample)) return prototypeOf(sample);
+  if (typeof sample === 'number' && isTimeLike(sample)) return 'time';
+  const format = typeof sample === 'string' ? formatOf(sample) : undefined;
+  return taken.map(planOf)[0] ?? format ?? typeof sample;
 }

@@ -3,6 +3,7 @@ import type { Path } from '../../paths/path';
 import type { Patterns } from '../../paths/patterns';
 import type { Key } from '../../paths/trail';
 import type { Variant } from '../../schema/unions/variants';
+import type { Recipe } from './recipes';
 
 /** One place in a source. All elements of a list are one field, and so are a record's values. */
 export interface Field {
@@ -14,6 +15,8 @@ export interface Field {
   readonly values: readonly unknown[];
   /** The first of those values that is neither `null` nor `undefined`. */
   readonly sample: unknown;
+  /** How to rebuild that, if it is a container. */
+  readonly recipe: Recipe | undefined;
   /** The objects among them, without any that close a cycle. */
   readonly objects: ReadonlySet<unknown>;
   /** All the variants of its schema, and those that its values have taken. */
@@ -34,33 +37,12 @@ export interface Field {
   readonly skip: Patterns | undefined;
 }
 
-/** A mapper's arguments. Only the first is judged. */
-export interface Source {
-  readonly root: Field;
-  readonly later: readonly Field[];
-  /** The fields that were given a format, since the mapper parses them. */
-  readonly parsed: ReadonlySet<Path>;
-}
-
-/** What an edit gives to have its property left out. */
-export const LEFT_OUT = Symbol('left out');
-
-/** Gives a field's new value. `serial` counts the elements of the lists around it. */
-export type Edit = (value: unknown, serial: number) => unknown;
-export type Edits = ReadonlyMap<Path, Edit>;
-
-export const NO_EDITS: Edits = new Map();
-
 /** A field and all below it, in document order. */
 export function allFields(field: Field, found: Field[] = []): Field[] {
   found.push(field);
   field.children.forEach((child) => allFields(child, found));
   return found;
 }
-
-/** The fields of all arguments. */
-export const fieldsOf = ({ root, later }: Source): Field[] =>
-  [root, ...later].flatMap((each) => allFields(each));
 
 /** The variants of the containers around a field, from the outside in. */
 export function variantsAround({ parent }: Field): Variant[] {

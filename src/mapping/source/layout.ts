@@ -5,15 +5,12 @@ import { ELEMENTS, type Path, VALUES } from '../../paths/path';
 import { shorten } from '../../paths/print';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
-import { backingFieldsIn, typeOf } from '../../schema/keywords';
-import { type Parts, isVoid, lengthOf, namesOf, schemasAt } from '../../schema/schema';
+import { backingFieldsIn } from '../../schema/keywords';
+import { type Parts, lengthOf, namesOf, schemasAt } from '../../schema/schema';
 import { isEmptyType } from '../../schema/type-facts';
-import { fittestFor } from '../../schema/unions/fit';
+import { variantTakenBy } from '../../schema/unions/taken';
 import { type Variant, perVariant, variantsOf } from '../../schema/unions/variants';
-import { isValid } from '../../schema/validate';
-import { View } from '../../schema/view';
 import { backingFieldsOf } from '../../values/getters';
-import type { Reader } from '../../values/reader';
 import type { Copier } from './copier';
 import type { Field } from './field';
 import type { Relations } from './relations';
@@ -49,15 +46,11 @@ interface Draft extends Pick<Field, 'isOptional' | 'isExtra'> {
   readonly schemas: Parts;
 }
 
-type Drafts = Map<Field['key'], Draft>;
+type Tools = Readonly<{ copier: Copier; relations: Relations }>;
 
 /** Finds the fields of one argument. */
-export function layOut(
-  value: unknown,
-  parameter: Parameter,
-  copier: Copier,
-  relations: Relations,
-): Field {
+export function layOut(value: unknown, parameter: Parameter, tools: Tools): Field {
+  const { copier, relations } = tools;
   const getters = new Map<Path, Path>();
   let count = 0;
 
@@ -72,24 +65,25 @@ export function layOut(
     const sample = values.find((each) => each !== null && each !== undefined);
     const variants = variantsOf(schemas);
     const objects = new Set(values.filter((each) => isObject(each) && !isAbove(parent, each)));
-    const variantOf = new Map(
-      values.map((each) => [each, variantTakenBy(each, variants, copier.reader)]),
-    );
-    const taken = [...new Set(variantOf.values())].filter((variant) => variant !== undefined);
-    const drafts: Drafts = new Map();
-    for (const object of objects) {
-      collect(drafts, object as object, variantOf.get(object) ?? [], copier);
+    const taken = new Set<Variant>();
+    const drafts = new Map<Field['key'], Draft>();
+    for (const each of new Set(values)) {
+      const variant = variantTakenBy(each, variants, copier.reader);
+      if (variant) taken.add(variant);
+      if (objects.has(each)) collect(drafts, each as object, variant ?? [], copier);
     }
 
-    const isSingle = !isObject(sample) || (objects.has(sample) && !copier.recipeOf(sample));
-    const isEmpty = sample === undefined || (!isSingle && objects.has(sample) && drafts.size === 0);
+    const recipe = objects.has(sample) ? copier.recipeOf(sample) : undefined;
+    const isSingle = !isObject(sample) || (objects.has(sample) && !recipe);
+    const isEmpty = sample === undefined || (recipe !== undefined && drafts.size === 0);
+    const leadsOn = isEmpty
+      ? schemas.some((each) => nestsObjects(each)) && parameter.isOurs(path)
+      : objects.size > 0 && !isSingle && schemas.some(isRelation);
+    const mayBeUnread = leadsOn && typeof key === 'string' && parent !== undefined;
+    if (mayBeUnread && named.leadsOn) relations.open.set(path, 'named');
     const isUnread =
-      typeof key === 'string' &&
-      parent !== undefined &&
-      (isEmpty
-        ? schemas.some((each) => nestsObjects(each)) && parameter.isOurs(path)
-        : objects.size > 0 && !isSingle && schemas.some(isRelation)) &&
-      !relations.isOpen(path, named.leadsOn) &&
+      mayBeUnread &&
+      !relations.open.has(path) &&
       ![...getters.keys()].some((each) => each.parent?.isWithin(path));
     const field: Field = {
       path,
@@ -98,9 +92,10 @@ export function layOut(
       children: new Map(),
       values,
       sample,
+      recipe,
       objects,
       variants,
-      taken,
+      taken: [...taken],
       form: isEmpty ? 'empty' : isSingle ? 'single' : 'container',
       isOptional,
       isExtra: draft.isExtra || parent?.isExtra === true,
@@ -113,10 +108,10 @@ export function layOut(
     };
     if (isUnread || drafts.size === 0) return field;
 
-    const isList = [...objects].some((each) => copier.recipeOf(each as object)?.form === 'list');
+    const isList = [...objects].some((each) => copier.recipeOf(each)?.form === 'list');
     // A plain object that stands for an instance has no getters, but its type tells of them.
     const backing = new Map([
-      ...taken.flatMap((variant) => [...backingFieldsIn(variant)]),
+      ...field.taken.flatMap((variant) => [...backingFieldsIn(variant)]),
       ...backingFieldsOf(sample ?? {}),
     ]);
     for (const [name, keys] of backing) {
@@ -143,50 +138,35 @@ function isAbove(field: Field | undefined, value: unknown): boolean {
   return field !== undefined && (field.objects.has(value) || isAbove(field.parent, value));
 }
 
-function variantTakenBy(
-  value: unknown,
-  variants: readonly Variant[],
-  reader: Reader,
-): Variant | undefined {
-  if (value === null || value === undefined) return undefined;
-  const open = variants.filter((variant) => !isVoid(variant));
-  if (open.length < 2) return open[0];
-  const view = new View(value, reader);
-  if (view.sort === 'object' || view.sort === 'array') return fittestFor(view, open)[0];
-  const name = isObject(value) ? value.constructor.name : typeof value;
-  const valid = open.filter((variant) => isValid(variant, value));
-  return valid.find((variant) => typeOf(variant) === name) ?? valid[0] ?? fittestFor(view, open)[0];
-}
-
 const keysOf = perVariant((variant) => ({
   names: new Set(namesOf(variant)),
   required: new Set(variant.flatMap(({ required }) => required)),
 }));
 
 /** Adds one object's properties to the drafts of its field's children. */
-function collect(drafts: Drafts, object: object, variant: Variant, copier: Copier): void {
-  const { reader } = copier;
-  const { form, entries } = copier.recipeOf(object) ?? {};
-  if (!entries) return;
+function collect(
+  drafts: Map<unknown, Draft>,
+  object: object,
+  variant: Variant,
+  copier: Copier,
+): void {
+  const { form, entries = [] } = copier.recipeOf(object) ?? {};
   const isRecord = form === 'record';
   const { names, required } = keysOf(variant);
-  const positions = lengthOf(variant);
+  const isClosed = (names.size > 0 || isEmptyType(variant)) && copier.reader.hasNoClass(object);
 
   const draftOf = (key: Key): Draft => {
     const schemas = schemasAt(variant, form === 'list' ? key : String(key));
     const isCovered = schemas.some(({ isNever }) => !isNever);
-    const isNamed = form === 'list' ? Number(key) < positions : names.has(String(key));
-    const slot = isNamed || (isRecord && !isCovered) ? key : EVERY;
+    const isNamed = form === 'list' ? Number(key) < lengthOf(variant) : names.has(String(key));
+    const isUnknown = isRecord && !isNamed && !isCovered;
+    const slot = isNamed || isUnknown ? key : EVERY;
+    const isOptional = isRecord && isNamed && !required.has(String(key));
     const draft = drafts.get(slot) ?? {
       values: [],
       schemas,
-      isOptional: isRecord && isNamed && !required.has(String(key)),
-      isExtra:
-        isRecord &&
-        (names.size > 0 || isEmptyType(variant)) &&
-        !isNamed &&
-        !isCovered &&
-        reader.hasNoClass(object),
+      isOptional,
+      isExtra: isUnknown && isClosed,
     };
     drafts.set(slot, draft);
     return draft;

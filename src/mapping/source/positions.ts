@@ -6,35 +6,24 @@ import type { Field } from './field';
 /** Where one of a field's values stands: its index in each of the lists around it, from the outside in. */
 export type Position = readonly number[];
 
-const chainTo = (field: Field): Field[] => (field.parent ? [...chainTo(field.parent), field] : []);
-
-const isElementOfArray = ({ key, parent }: Field): boolean =>
-  key === EVERY && Array.isArray(parent?.sample);
-
 /** The arrays around a field, from the outside in. None, if it is in a record or a Map too, where indexes alone do not say which value is meant. */
-export function listsAround(field: Field): Field[] {
-  const elements = chainTo(field).filter(({ key }) => key === EVERY);
-  return elements.every(isElementOfArray) ? elements.flatMap(({ parent }) => parent ?? []) : [];
+export function listsAround({ key, parent }: Field, inner: Field[] = []): Field[] {
+  if (!parent) return inner;
+  if (key !== EVERY) return listsAround(parent, inner);
+  return Array.isArray(parent.sample) ? listsAround(parent, [parent, ...inner]) : [];
 }
 
-/** The position of each of a field's values, in the order in which an edit is given them. */
-export function positionsOf(field: Field, copier: Copier): Position[] {
-  const chain = chainTo(field);
-  let places = [{ value: chain[0]?.parent?.values[0], position: [] as Position }];
-  for (const link of chain) {
-    places = places.flatMap(({ value, position }) => {
-      const entries = link.parent?.objects.has(value)
-        ? (copier.recipeOf(value as object)?.entries ?? [])
-        : [];
-      return entries
-        .filter(([key]) => (link.parent?.children.has(key) ? key : EVERY) === link.key)
-        .map(([key, inner]) => ({
-          value: inner,
-          position: isElementOfArray(link) ? [...position, key as number] : position,
-        }));
-    });
-  }
-  return places.map(({ position }) => position);
+/** The position of each value of a field that lies in arrays, in the order in which an edit is given them. */
+export function positionsOf({ key, parent }: Field, copier: Copier): Position[] {
+  if (!parent) return [[]];
+  return positionsOf(parent, copier).flatMap((outer, at) => {
+    const holder = parent.values[at];
+    const entries = parent.objects.has(holder) ? copier.recipeOf(holder)?.entries : undefined;
+    return [...(entries ?? [])]
+      .filter(([each]) => (parent.children.has(each) ? each : EVERY) === key)
+      .filter(([, value]) => typeof value !== 'function')
+      .map(([each]) => (key === EVERY ? [...outer, each as number] : outer));
+  });
 }
 
 /** `rows[*].cells[*]` at `[0, 1]` is `rows[0].cells[1]`. */

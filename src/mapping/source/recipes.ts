@@ -5,142 +5,112 @@ import { isObject } from '../../runtime/is-object';
 import { prototypeOf, prototypesOf, tagOf } from '../../values/prototypes';
 import type { Reader } from '../../values/reader';
 import type { Contents, Shape } from '../../values/shape';
-import { LEFT_OUT } from './field';
+
+/** Stands for the value of a property that is to be left out. */
+export const LEFT_OUT = Symbol('left out');
 
 /** `#field`, and the helpers that compilers put in its place. */
 const USES_PRIVATE = /this\.#|class_?private_?field/i;
+/** V8 keeps an object with more keys than this as a hash table, which is slow to spread. */
+const WIDE = 1000;
 
-export type Entry = readonly [key: Key, value: unknown];
+type Entries = ReadonlyMap<Key, unknown>;
 
 /** How to rebuild one container of a source. */
 export interface Recipe {
   readonly form: Contents['form'];
-  readonly entries: readonly Entry[];
+  readonly entries: Entries;
   /** The entries that a shallow copy gets right, and those that are still to be put into it. */
-  readonly settled: ReadonlyMap<Key, unknown>;
-  readonly pending: readonly Entry[];
-  /** Makes a shallow copy. */
+  readonly settled: Entries;
+  readonly pending: Entries;
+  /** Make a container of its sort with nothing in it, and a shallow copy. */
+  readonly empty: () => object;
   readonly start: () => object;
   /** Puts another value into such a copy. */
   readonly put: (copy: object, key: Key, value: unknown) => void;
   /** Turns the finished copy into what the original is, if it is not that already. */
-  readonly finish?: ((copy: object) => object) | undefined;
+  readonly finish?: (copy: object) => object;
 }
 
-/** Nothing for a single value, or for an object that cannot be rebuilt, such as an ORM's wrapper. */
-export function recipeFor(object: object, reader: Reader): Recipe | undefined {
+/** There is none for a single value, or for an object that cannot be rebuilt, such as an ORM's wrapper. */
+export function recipeFor(object: object, reader: Reader): Recipe | null {
   const shape = reader.shapeOf(object);
-  const rebuild = rebuilders.get(object);
-  if (rebuild) {
+  const finish = rebuilders.get(object) as Recipe['finish'];
+  if (finish) {
     const elements = recipeFor(shape.keys ? Object.values(shape.data) : [], reader);
-    return elements && { ...elements, finish: (copy) => rebuild(copy as unknown[]) };
+    return elements && { ...elements, finish, empty: () => finish([]) };
   }
 
-  const tag = Array.isArray(object)
-    ? 'Array'
-    : Reflect.ownKeys(object).length === 0 && tagOf(object);
+  const tag = Array.isArray(object) ? 'Array' : !Reflect.ownKeys(object).length && tagOf(object);
   const isCollection = tag === 'Array' || tag === 'Map' || tag === 'Set';
-  if (!isCollection && !isOwnData(object, shape)) {
-    return undefined;
-  }
+  if (!isCollection && !isOwnData(object, shape)) return null;
+  const entries = new Map<Key, unknown>(isCollection ? [] : Object.entries(object));
+  if (isCollection && shape.keys) for (const key of shape.keys) entries.set(key, shape.data[key]);
 
-  const entries: Entry[] = !isCollection
-    ? Object.entries(object)
-    : shape.keys
-      ? Array.from(shape.keys, (key) => [key, shape.data[key]])
-      : [];
-  const { start, put } = (isCollection ? BUILDERS[tag] : buildRecord)(entries, object);
+  const [settled, pending] = [new Map<Key, unknown>(), new Map<Key, unknown>()];
   // A member of a set cannot be replaced in place, so a set starts empty.
-  const isPending = ([, value]: Entry): boolean => tag === 'Set' || isObject(value);
+  for (const [key, value] of entries) {
+    (tag === 'Set' || isObject(value) ? pending : settled).set(key, value);
+  }
+  const build = BUILDERS[isCollection ? tag : 'Object'];
+  const recipe = { entries, settled, pending, ...build(entries, object) };
   const prototype = prototypeOf(object);
-  const hasOwnClass = prototypeOf(start()) !== prototype;
-  return {
-    form: tag === 'Map' ? 'map' : isCollection ? 'list' : 'record',
-    entries,
-    settled: new Map(entries.filter((entry) => !isPending(entry))),
-    pending: entries.filter(isPending),
-    start: hasOwnClass ? () => Object.setPrototypeOf(start(), prototype) as object : start,
-    put,
-  };
+  const start = (): object => Object.setPrototypeOf(recipe.start(), prototype) as object;
+  return prototypeOf(recipe.start()) === prototype ? recipe : { ...recipe, start };
 }
 
 /** Whether an object's own properties are all that there is to it. */
 function isOwnData(object: object, shape: Shape): boolean {
   // Protobuf's Timestamp is judged as one value, but a mapper reads its two fields.
   const isTimestamp = Object.hasOwn(object, 'seconds') && Object.hasOwn(object, 'nanos');
-  const isRecord = isTimestamp || (shape.form === 'record' && shape.data === object);
-  return (
-    isRecord &&
-    !prototypesOf(object).some(({ constructor }) => USES_PRIVATE.test(String(constructor)))
-  );
+  if (!isTimestamp && !(shape.form === 'record' && shape.data === object)) return false;
+  return !prototypesOf(object).some(({ constructor }) => USES_PRIVATE.test(String(constructor)));
 }
 
-type Builder = (entries: readonly Entry[], original: object) => Pick<Recipe, 'start' | 'put'>;
-
-/** An ORM's class may have an accessor for each column, which throws for an instance that `make` made. That stays hidden. */
-function leaveOut(copy: object, key: Key): void {
-  Reflect.deleteProperty(copy, key);
-  const isReadable = attempt((): unknown[] => [Reflect.get(copy, key)]);
-  if (!isReadable) {
-    Object.defineProperty(copy, key, { value: undefined, writable: true, configurable: true });
-  }
-}
+const PLAIN = { writable: true, enumerable: true, configurable: true };
 
 function putProperty(copy: object, key: Key, value: unknown): void {
-  if (value === LEFT_OUT) leaveOut(copy, key);
-  else if (Object.hasOwn(copy, key)) (copy as Record<Key, unknown>)[key] = value;
+  if (value === LEFT_OUT) {
+    Reflect.deleteProperty(copy, key);
+    // An ORM's class may have an accessor for each column, which throws for an instance that `make` made.
+    if (attempt((): unknown[] => [Reflect.get(copy, key)])) return;
+    Object.defineProperty(copy, key, { ...PLAIN, value: undefined, enumerable: false });
+  } else if (Object.hasOwn(copy, key)) (copy as Record<Key, unknown>)[key] = value;
   // An assignment would run a setter of the class, or that of `__proto__`.
-  else {
-    Object.defineProperty(copy, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-  }
+  else Object.defineProperty(copy, key, { ...PLAIN, value });
 }
 
-/** V8 keeps an object with more keys than this as a hash table, which is slow to spread. */
-const WIDE = 1000;
+type Builder = (all: Entries, original: object) => Pick<Recipe, 'form' | 'empty' | 'start' | 'put'>;
 
-function wideObjectOf(entries: readonly Entry[]): object {
-  const object = Object.create(null) as Record<Key, unknown>;
-  for (const [key, value] of entries) object[key] = value;
-  return object;
-}
-
-const buildRecord: Builder = (entries, original) => {
-  // Spread once more, which gives an object the layout that V8 clones fastest.
-  const template = { ...Object.fromEntries(entries) };
-  const hidden = Reflect.ownKeys(original)
-    .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const)
-    .filter(([key, { enumerable }]) => typeof key === 'symbol' || !enumerable);
-  return {
-    start() {
-      const copy = entries.length < WIDE ? { ...template } : wideObjectOf(entries);
+const BUILDERS: Readonly<Record<'Object' | 'Array' | 'Map' | 'Set', Builder>> = {
+  Object(entries, original) {
+    // Spread once more, which gives an object the layout that V8 clones fastest.
+    const template = { ...Object.fromEntries(entries) };
+    const hidden = Reflect.ownKeys(original)
+      .filter((key) => !entries.has(key as Key))
+      .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const);
+    const start = (): object => {
+      const copy = entries.size < WIDE ? { ...template } : (Object.create(null) as typeof template);
+      if (entries.size >= WIDE) entries.forEach((value, key) => (copy[key] = value));
       for (const [key, property] of hidden) Object.defineProperty(copy, key, property);
       return copy;
-    },
-    put: putProperty,
-  };
-};
-
-const BUILDERS: Readonly<Record<'Array' | 'Map' | 'Set', Builder>> = {
+    };
+    return { form: 'record', empty: () => ({}), start, put: putProperty };
+  },
   Array(entries) {
-    const elements = entries.map(([, value]) => value);
-    return { start: () => elements.slice(), put: putProperty };
+    const elements = [...entries.values()];
+    return { form: 'list', empty: () => [], start: () => elements.slice(), put: putProperty };
   },
   Map(entries, original) {
     // An entry has the name that a path gives to its key, such as `#0` for an object.
     const pairs = [...(original as Map<unknown, unknown>)];
-    const keyByName = new Map(entries.map(([name], index) => [name, pairs[index]?.[0]]));
-    return {
-      start: () => new Map(pairs),
-      put: (copy, name, value) => Map.prototype.set.call(copy, keyByName.get(name), value),
-    };
+    const keyByName = new Map([...entries.keys()].map((name, at) => [name, pairs[at]?.[0]]));
+    const put: Recipe['put'] = (copy, name, value) =>
+      Map.prototype.set.call(copy, keyByName.get(name), value);
+    return { form: 'map', empty: () => new Map(), start: () => new Map(pairs), put };
   },
-  Set: () => ({
-    start: () => new Set(),
-    put: (copy, _, value) => Set.prototype.add.call(copy, value),
-  }),
+  Set() {
+    const put: Recipe['put'] = (copy, _, value) => Set.prototype.add.call(copy, value);
+    return { form: 'list', empty: () => new Set(), start: () => new Set(), put };
+  },
 };

@@ -7,59 +7,47 @@ import type { Field } from './field';
 /** One way in which the patterns lead to a place. */
 interface Cursor {
   readonly patterns: Patterns;
+  readonly isNegated: boolean;
   /** The keys that are still to come before a getter's name has led to the field behind it. */
   readonly wait: readonly string[];
 }
 
 /** Which fields a list such as `drops` has, as seen from one place in a source. */
 export class Selection {
+  readonly isSelected: boolean;
   /** The position in the list of the path that has selected this place, or -1. */
   private readonly selectedBy: number;
 
   private constructor(
-    private readonly list: {
-      readonly paths: readonly string[];
-      readonly negated: ReadonlySet<string>;
-    },
+    private readonly paths: readonly string[],
     private readonly cursors: readonly Cursor[],
-    selectedAbove: number,
+    selectedAbove = -1,
   ) {
-    const matched = cursors.flatMap(({ patterns, wait }) =>
-      wait.length === 0 ? patterns.matched : [],
-    );
-    const lastOf = (isNegated: boolean): number =>
-      Math.max(
-        -1,
-        ...matched
-          .filter(({ text }) => list.negated.has(text) === isNegated)
-          .map(({ text }) => list.paths.lastIndexOf(text)),
-      );
+    const lastOf = (areNegated: boolean): number =>
+      cursors
+        .filter(({ isNegated, wait }) => isNegated === areNegated && wait.length === 0)
+        .flatMap(({ patterns }) => patterns.matched)
+        .reduce((last, { text }) => Math.max(last, paths.lastIndexOf(text)), -1);
     // As in .gitignore, a path after `!` undoes only those before it in the list.
     const selectedBy = Math.max(selectedAbove, lastOf(false));
     this.selectedBy = lastOf(true) > selectedBy ? -1 : selectedBy;
+    this.isSelected = this.selectedBy >= 0;
   }
 
   /**
    * @param isKey Whether a text such as `@odata.id` is one key of the source.
-   * @param isNegated Whether a path is one that takes fields out again.
+   * @param negated Those of the paths that start with `!`, and so take fields out again.
    */
-  static of(
-    paths: readonly string[],
-    isKey?: IsKey,
-    isNegated: (path: string) => boolean = () => false,
-  ): Selection {
-    const negated = new Set(paths.filter(isNegated));
+  static of(paths: readonly string[], isKey?: IsKey, negated: readonly string[] = []): Selection {
     // The two sorts are kept apart, or `owner` would hide that `!owner.typo` matches nothing.
-    const automata = [paths.filter((text) => !negated.has(text)), [...negated]].map(
-      (texts, signs) =>
-        Patterns.of(texts.map((text) => ({ text, segments: parsePath(text.slice(signs), isKey) }))),
-    );
-    const cursors = automata.flatMap((patterns) => (patterns ? { patterns, wait: [] } : []));
-    return new Selection({ paths, negated }, cursors, -1);
-  }
-
-  get isSelected(): boolean {
-    return this.selectedBy >= 0;
+    const cursors = [false, true].flatMap((isNegated) => {
+      const parsed = paths
+        .filter((text) => negated.includes(text) === isNegated)
+        .map((text) => ({ text, segments: parsePath(isNegated ? text.slice(1) : text, isKey) }));
+      const patterns = Patterns.of(parsed);
+      return patterns ? { patterns, isNegated, wait: [] } : [];
+    });
+    return new Selection(paths, cursors);
   }
 
   /** The state of the paths that select, for code that knows nothing of `!` or of getters. */
@@ -81,13 +69,14 @@ export class Selection {
   below(key: Field['key'], backing: BackingFields = new Map()): Selection {
     if (this.cursors.length === 0) return this;
     const steps = [[key === EVERY ? 0 : key, []] as const, ...gettersThrough(key, backing)];
-    const cursors = this.cursors.flatMap(({ patterns, wait }): Cursor[] => {
-      if (wait.length > 0) return wait[0] === key ? [{ patterns, wait: wait.slice(1) }] : [];
-      return steps.flatMap(([name, rest]) => {
-        const next = patterns.below(name);
-        return next ? { patterns: next, wait: rest } : [];
+    const cursors = this.cursors.flatMap((cursor): Cursor[] => {
+      const [awaited, ...rest] = cursor.wait;
+      if (awaited !== undefined) return awaited === key ? [{ ...cursor, wait: rest }] : [];
+      return steps.flatMap(([name, wait]) => {
+        const patterns = cursor.patterns.below(name);
+        return patterns ? { ...cursor, patterns, wait } : [];
       });
     });
-    return new Selection(this.list, cursors, this.selectedBy);
+    return new Selection(this.paths, cursors, this.selectedBy);
   }
 }

@@ -2,12 +2,10 @@
 import { isSet } from '../../defaults/rules';
 import { attempt } from '../../errors/attempt';
 import { isObject } from '../../runtime/is-object';
-import { URL } from '../../runtime/node';
-import { callMethod, hasMethods, tagOf } from '../../values/prototypes';
+import { tagOf } from '../../values/prototypes';
 import { Reader } from '../../values/reader';
-import type { Data } from '../../values/shape';
 import { abilitiesOf, singleSortOf } from '../../values/single-values';
-import { type Alternatives, TIME_SHIFTS, primitiveAlternatives } from './alternatives';
+import { type Alternatives, TIME_SHIFTS, alternativesTo } from './alternatives';
 import { anotherStandIn } from './stand-ins';
 
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
@@ -22,26 +20,16 @@ interface Handling {
 const construct = (like: object, ...args: unknown[]): unknown =>
   Reflect.construct(like.constructor, args);
 
-function withPairs(like: Pairs, pairs: Iterable<[string, string]>): Pairs {
+function withPairs(like: Pairs, pairs: Iterable<readonly [string, string]>): Pairs {
   const made = construct(like) as Pairs;
   for (const [name, value] of pairs) made.append(name, value);
   return made;
 }
 
-const PAIRS: Handling = {
-  copy: (pairs: Pairs) => withPairs(pairs, pairs),
-  others: [
-    (pairs: Pairs) =>
-      withPairs(pairs, [
-        ...[...pairs].map(([name]): [string, string] => [name, 'other']),
-        ['q', 'q'],
-      ]),
-  ],
-};
-const CLONED: Handling = {
-  copy: (value: Data) =>
-    hasMethods(value, 'clone') ? attempt(() => callMethod(value, 'clone')) : value,
-};
+const otherPairs = (pairs: Pairs): Pairs =>
+  withPairs(pairs, [...[...pairs].map(([name]) => [name, 'other'] as const), ['q', 'q']]);
+const PAIRS: Handling = { copy: (pairs: Pairs) => withPairs(pairs, pairs), others: [otherPairs] };
+const CLONED: Handling = { copy: (value: Methods) => attempt(() => value.clone?.()) };
 const next = (each: number | bigint): unknown => (typeof each === 'bigint' ? each + 1n : each + 1);
 
 /** By the sort of single value, or else by the tag of the platform's class. */
@@ -57,19 +45,16 @@ const HANDLINGS: Readonly<Record<string, Handling | undefined>> = {
   },
   ArrayBuffer: { copy: (buffer: ArrayBuffer) => buffer.slice(0) },
   DataView: {
-    copy: (view: DataView) =>
-      construct(view, view.buffer.slice(0), view.byteOffset, view.byteLength),
+    copy: (it: DataView) => construct(it, it.buffer.slice(0), it.byteOffset, it.byteLength),
   },
   RegExp: {
-    copy: (pattern: RegExp) =>
-      pattern.global || pattern.sticky ? construct(pattern, pattern) : pattern,
+    copy: (it: RegExp) => (it.global || it.sticky ? construct(it, it) : it),
     others: [(pattern: RegExp) => construct(pattern, `(?!${pattern.source})other|`, pattern.flags)],
   },
   URL: {
-    copy: (url: InstanceType<typeof URL>) => construct(url, url.href),
+    copy: (url: URL) => construct(url, url.href),
     others: [
-      (url: InstanceType<typeof URL>) =>
-        new URL(`https://other.${url.host}/other${url.pathname}?other#other`),
+      (url: URL) => construct(url, `https://other.${url.host}/other${url.pathname}?other#other`),
     ],
   },
   URLSearchParams: PAIRS,
@@ -82,9 +67,8 @@ const HANDLINGS: Readonly<Record<string, Handling | undefined>> = {
 const handlings = new WeakMap<object, Handling>();
 
 function handlingOf(value: object): Handling {
-  const known = handlings.get(value);
-  if (known) return known;
-  const handling = HANDLINGS[singleSortOf(abilitiesOf(value)) ?? tagOf(value)] ?? {};
+  const handling =
+    handlings.get(value) ?? HANDLINGS[singleSortOf(abilitiesOf(value)) ?? tagOf(value)] ?? {};
   handlings.set(value, handling);
   return handling;
 }
@@ -98,14 +82,13 @@ const DAYS = [400, 30_000, -12_000];
 /** How libraries make another of their values: by adding days to a date, or from other text. */
 function derivationsFor(sample: Methods): ((value: Methods) => unknown)[][] {
   const textOf = (value: Methods): string => String(value.toJSON?.());
-  const texts = primitiveAlternatives(
-    attempt(() => textOf(sample)),
-    true,
-  );
+  const text = attempt(() => textOf(sample));
   return [
     DAYS.map((days) => (value) => (value.clone?.() as Methods).add?.(days, 'day')),
     DAYS.map((days) => (value) => value.plus?.({ days })),
-    texts.map((other) => (value) => construct(value, other(textOf(value) as never, 0))),
+    alternativesTo(text, true).map(
+      (make) => (old) => construct(old, make(textOf(old) as never, 0)),
+    ),
   ];
 }
 
@@ -120,12 +103,9 @@ export function singleValueAlternatives(sample: object): Alternatives {
       const other = derive(sample as Methods);
       return isObject(other) && isSet(other) && JSON.stringify(other) !== JSON.stringify(sample);
     });
-  const families =
-    form === 'instant' || form === 'primitive' ? derivationsFor(sample as Methods) : [];
+  const isDerivable = form === 'instant' || form === 'primitive';
+  const families = isDerivable ? derivationsFor(sample as Methods) : [];
+  const working = families.map((family) => family.filter(works)).find(({ length }) => length > 0);
   // If no other can be made, removing it still shows whether the mapper reads it.
-  return (
-    families.map((family) => family.filter(works)).find(({ length }) => length > 0) ?? [
-      () => undefined,
-    ]
-  );
+  return working ?? [() => undefined];
 }

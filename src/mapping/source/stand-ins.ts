@@ -3,7 +3,7 @@
 import { messageOf } from '../../errors/message';
 import { planOf } from '../../fixtures/make';
 import type { UnmadeType } from '../../fixtures/unmade';
-import { CLASS, type ClassFacts } from '../../schema/type-facts';
+import { hiddenFieldsOf } from '../../schema/type-facts';
 import type { Variant } from '../../schema/unions/variants';
 import { prototypeOf } from '../../values/prototypes';
 
@@ -35,11 +35,8 @@ export class StandIns {
   private looks = 0;
 
   readonly make = (type: UnmadeType): object => {
-    const note = (): void => {
-      if (!this.lookedInside.has(type.name)) this.lookedInside.set(type.name, type);
-    };
-    const noting = <Answer>(answer: Answer): Answer => {
-      if (this.isMapperRunning) note();
+    const noting = <Answer>(answer: Answer, counts = this.isMapperRunning): Answer => {
+      if (counts && !this.lookedInside.has(type.name)) this.lookedInside.set(type.name, type);
       return answer;
     };
     const labelled = new StandIn(`[${type.name} ${++this.count}]`);
@@ -47,11 +44,9 @@ export class StandIns {
       apply: () => noting(this.answerTo('result')),
       get: (target, key) => {
         // A getter of the result may read it after the mapper has returned.
-        const isOurs =
-          !this.isMapperRunning && (typeof key === 'symbol' || key === 'then' || key in target);
-        if (isOurs) return Reflect.get(target, key) as unknown;
-        note();
-        return this.answerTo(key);
+        const isOurs = typeof key === 'symbol' || key === 'then' || key in target;
+        if (isOurs && !this.isMapperRunning) return Reflect.get(target, key) as unknown;
+        return this.answerTo(noting(key, true));
       },
       has: (target, key) => noting(key in target),
       ownKeys: (target) => noting(Reflect.ownKeys(target)),
@@ -63,18 +58,14 @@ export class StandIns {
 
   /** A plain object that stands for an instance lacks its private fields. To read one throws nothing, so it is watched. */
   readonly watchHiddenFields = (object: object, variant: Variant): void => {
-    for (const { keywords } of planOf(variant) ? [] : variant) {
-      for (const key of Object.keys(
-        (keywords[CLASS] as ClassFacts | undefined)?.hidden?.properties ?? {},
-      )) {
-        const get = (): void => {
-          if (this.isMapperRunning) this.missingMembers.add(key);
-        };
-        function set(this: object, value: unknown): void {
-          Object.defineProperty(this, key, { value, writable: true, enumerable: true });
-        }
-        Object.defineProperty(object, key, { get, set, configurable: true });
+    for (const key of planOf(variant) ? [] : hiddenFieldsOf(variant)) {
+      const get = (): void => {
+        if (this.isMapperRunning) this.missingMembers.add(key);
+      };
+      function set(this: object, value: unknown): void {
+        Object.defineProperty(this, key, { value, writable: true, enumerable: true });
       }
+      Object.defineProperty(object, key, { get, set, configurable: true });
     }
   };
 
