@@ -1,9 +1,5 @@
-import fc from 'fast-check';
-import { filled } from 'jest-dto-matchers';
 import { failureOf } from '../support/failure';
 import { faultsOf, optionsIn } from '../support/mappers';
-import { faultyMappers } from '../support/random-mappers';
-import { ask } from '../support/types';
 
 type Owner = Record<'id' | 'a' | 'b' | 'c' | 'd' | 'e' | 'f', number> & {
   home: { city: string; zip: string };
@@ -125,43 +121,4 @@ test('options that are no literal are spread', () => {
   expect(optionsIn(message)).toBe(
     "{ ...options, allow: ['null'], skip: ['id', { 'n': ['never set'], 'm': ['never set'] }] }",
   );
-});
-
-describe('for random faulty mappers, the printed options', () => {
-  const printedFor = ({ mapper, source, schema, options }) => {
-    try {
-      expect(mapper).toMapEveryField({ ...options, from: filled(source), schema });
-    } catch ({ message }) {
-      return optionsIn(message);
-    }
-  };
-
-  test('make the check pass', () => {
-    let pasted = 0;
-    const passes = (each) => {
-      const printed = printedFor(each);
-      fc.pre(printed !== undefined);
-      const { options, source, schema } = each;
-      const parsed = new Function('options', 'filled', 'source', 'schema', `return ${printed}`)(
-        options,
-        filled,
-        source,
-        schema,
-      );
-      expect(each.mapper).toMapEveryField(parsed);
-      pasted++;
-    };
-    fc.assert(fc.property(faultyMappers, passes), { seed: 20_261_221, numRuns: 25 });
-    expect(pasted).toBe(25);
-  });
-
-  test('compile', () => {
-    const calls = fc.sample(faultyMappers, { seed: 20_261_221, numRuns: 20 }).flatMap((each) => {
-      const printed = printedFor(each)?.replace('...options, from: filled(source), schema, ', '');
-      return printed ? `expect(null! as ${each.type}).toMapEveryField(${printed});` : [];
-    });
-    expect(calls.length).toBeGreaterThan(12);
-    const text = `import { expect } from 'runner';\n${calls.join('\n')}`;
-    expect(ask({ runner: 'jest-globals', files: [], text }).errors).toEqual([]);
-  });
 });

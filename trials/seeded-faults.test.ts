@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { filled, gapsOf } from 'jest-dto-matchers';
 import { z } from 'zod';
-import { failureOf } from '../support/failure';
+import { failureOf } from '../__tests__/support/failure';
 
 /** Each takes its source fields' types, and gives a result's type and how to make it. */
 const WIRES = {
@@ -95,7 +95,7 @@ const FAULTS = {
   leak: (entries, at) => [...entries, [entries[at][0], 'leak', 'secret']],
 };
 
-const RUNS = { seed: 20_261_220, numRuns: 100 };
+const RUNS = { seed: 20_261_220, numRuns: 300 };
 
 test.each([false, true])('a sound mapper passes, with thorough: %p', (thorough) => {
   const passes = (list) => {
@@ -133,6 +133,22 @@ test('one with a fault has the findings that were planted, and no others', () =>
     expect(gapsOf(mapper, options)).toEqual(EXPECTED[fault](place));
   };
   fc.assert(fc.property(wires, fc.nat(), fc.constantFrom(...Object.keys(FAULTS)), isFound), RUNS);
+});
+
+test("one that takes its neighbour's value drops its own, and is crossed if the names show that", () => {
+  const takesNext = replacing((entries, at) => entries[at + 1][2]);
+  const isFound = (before, own, next) => {
+    const list = [...before, own, { ...next, from: own.from }];
+    const { mapper, options, place } = caseOf(list, before.length, takesNext);
+    // A flag may well have the name of a list, as in `following: followedBy.some(…)`.
+    const isFlagForList = own.name === 'listed' && /^(flag|negated|tested)$/.test(next.name);
+    const isCrossed = !own.isRenamed && WIRES[next.name][0].length === 1 && !isFlagForList;
+    expect(gapsOf(mapper, options)).toEqual({
+      dropped: standsFor(place.fields),
+      ...(isCrossed && { crossed: [place.property] }),
+    });
+  };
+  fc.assert(fc.property(wires, wire, wire, isFound), RUNS);
 });
 
 /** Each is a wire with a fault that only `thorough` sees. */
@@ -189,7 +205,7 @@ describe('a mapper that can be inverted', () => {
   const backOf = (list) => (result) =>
     nest(
       list.map(({ name, from, to }, index) => {
-        const holder = to ? result[to] : result;
+        const holder = to ? (result[to] ?? {}) : result;
         const value = list[index].isRenamed ? holder[`result${index}`] : holder[`field${index}`];
         return [from, `field_${index}`, INVERSES[name](value)];
       }),
@@ -206,7 +222,7 @@ describe('a mapper that can be inverted', () => {
 
   test('does not with a fault, and the report names that field alone', () => {
     // A property that leaks into the result does no harm on the way back.
-    const faults = fc.constantFrom('constant', 'random', 'unawaited');
+    const faults = fc.constantFrom('removed', 'constant', 'random', 'unawaited', 'lost text');
     const isFound = (list, at, fault) => {
       // Its way back throws, and a throw is at no path.
       fc.pre(list[at % list.length].name !== 'listed');
