@@ -5,10 +5,11 @@ export type Origin = Pick<Error, 'stack'>;
 const ENOUGH_FRAMES = 16;
 
 /** Marks the code that called `callee`, which must be running. */
-export function originAbove(callee: CallableFunction): Origin {
+export function originAbove(callee: CallableFunction, frames = ENOUGH_FRAMES): Origin {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = ENOUGH_FRAMES;
+  Error.stackTraceLimit = 0;
   const origin = new Error();
+  Error.stackTraceLimit = frames;
   Error.captureStackTrace(origin, callee);
   Error.stackTraceLimit = stackTraceLimit;
   return origin;

@@ -4,7 +4,7 @@ import { NothingToCheck } from '../errors/misuse';
 import { FINDING_NAMES, type Findings, findingsIn } from './checks/index';
 import type { Evidence } from './evidence';
 import { investigate } from './investigate';
-import type { Steps } from './search/drive';
+import type { Steps } from './search/run';
 import type { Crash } from './search/steps';
 import type { Comparer, Mapper } from './search/runner';
 import { type MapperCall, type SetUp, setUp } from './set-up';

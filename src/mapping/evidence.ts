@@ -23,12 +23,10 @@ export interface Effect extends Change {
   readonly thrown?: { readonly error: unknown; readonly isCrash: boolean } | undefined;
 }
 
-/** Something that went wrong at a path. It has no effect if the full source showed it. */
-type Fault = Readonly<{ path: Path; effect: Effect | undefined }>;
-/** A value that is not what the result's type says. Only a thorough check looks. */
-export type WrongType = Fault & Readonly<{ node: ResultNode; field: Field | undefined }>;
-/** The argument after the call, or the result of a round trip, differs from the source. */
-export type Mismatched = Fault & Readonly<{ mismatch: Mismatch }>;
+/** A value that is not what the result's type says. It has no effect if the full source showed it. */
+export type WrongType = Readonly<{ path: Path; node: ResultNode; effect?: Effect; field?: Field }>;
+/** Likewise, where the argument after the call, or the result of a round trip, differs from the source. */
+export type Mismatched = Mismatch & { readonly effect?: Effect };
 
 /** What a change to one element alone did. */
 export interface ElementEffect {
@@ -77,8 +75,8 @@ export interface Evidence extends Observations {
 }
 
 export function evidenceFrom(observations: Observations): Evidence {
-  const byPath = groupBy(observations.effects, ({ field }) => field.path);
-  const effects = [...byPath.values()].flat();
+  const { effects } = observations;
+  const byPath = groupBy(effects, ({ field }) => field.path);
   const effectsOf = ({ path }: Field): readonly Effect[] => byPath.get(path) ?? [];
   const reachesResult = (field: Field): boolean =>
     effectsOf(field).some(({ differences }) => differences.length > 0);
@@ -89,28 +87,29 @@ export function evidenceFrom(observations: Observations): Evidence {
     (isPlainElement(field) && field.parent !== undefined && isUsed(field.parent));
   const blamed = effects.filter(({ isBlamed }) => isBlamed);
   const wires = wiresAmong(effects);
-  return { ...observations, effects, blamed, wires, effectsOf, reachesResult, isUsed };
+  return { ...observations, blamed, wires, effectsOf, reachesResult, isUsed };
 }
 
 export const isPlainElement = ({ key, children }: Field): boolean =>
   key === EVERY && children.size === 0;
 
+type WireTest = (effect: Effect, difference: Difference) => boolean;
+
 /** A field stands for the containers around it: `address?.city` follows only the city. */
-export function wiresAmong(
-  effects: readonly Effect[],
-  counts: (effect: Effect, difference: Difference) => boolean = () => true,
-): Wires {
+export function wiresAmong(effects: readonly Effect[], counts?: WireTest): Wires {
   const wires = new Map<Path, Map<Path, Effect>>();
   for (const effect of effects) {
-    for (const { path } of effect.differences.filter((each) => counts(effect, each))) {
+    for (const difference of effect.differences) {
+      if (counts?.(effect, difference) === false) continue;
+      const { path } = difference;
       const sources = wires.get(path) ?? new Map<Path, Effect>();
       if (!sources.has(effect.field.path)) sources.set(effect.field.path, effect);
       wires.set(path, sources);
     }
   }
   for (const sources of wires.values()) {
-    for (const path of [...sources.keys()]) {
-      for (let outer = path.parent; outer; outer = outer.parent) sources.delete(outer);
+    for (const { parent } of sources.keys()) {
+      parent?.lineage.forEach((each) => sources.delete(each));
     }
   }
   return wires;
@@ -118,5 +117,7 @@ export function wiresAmong(
 
 /** These paths, and those of the containers around them. */
 export function withHolders(fields: readonly Field[]): Set<Path> {
-  return new Set(fields.flatMap(({ path }) => path.lineage));
+  const paths = new Set<Path>();
+  for (const { path } of fields) for (const each of path.lineage) paths.add(each);
+  return paths;
 }

@@ -1,20 +1,19 @@
 import { comparedLiteralsOf } from '../paths/function-text';
 import type { Evidence } from './evidence';
-import { ensureNoObstacle } from './obstacles';
-import type { Steps } from './search/drive';
+import type { Steps } from './search/run';
 import { Log } from './search/log';
 import { type Comparer, type Mapper, Outdated, Runner } from './search/runner';
-import type { Search } from './search/search';
+import { type Mode, Search } from './search/search';
 import { type Crash, takeSteps } from './search/steps';
 import type { SetUp } from './set-up';
 import { refuseUnmatched } from './skipped';
-import { TooManyFields } from './source/layout';
+import { TooManyFields } from './source/relations';
 
 /** Searches a mapper, and starts again each time that it reads a relation which was one field until then. */
 export function* investigate(
   mapper: Mapper,
   setUp: SetUp,
-  mode: Search['mode'],
+  mode: Mode,
   compare: Comparer,
 ): Steps<Evidence | Crash> {
   const { sources, values, results, types, first } = setUp;
@@ -24,12 +23,11 @@ export function* investigate(
   for (;;) {
     sources.standIns.forget();
     const runner = new Runner(mapper, sources, results, mode === 'plain' ? undefined : compare);
-    const log = new Log(results, runner.noise, mode === 'thorough');
+    const log = new Log(results, mode === 'thorough');
     try {
       const source = sources.sourceOf(values);
       if (sources.relations.isEndless(source.fields) && sources.relations.fillLess()) continue;
-      const ensureCanGoOn = ensureNoObstacle.bind(null, setUp, source);
-      const found = yield* takeSteps({ mode, runner, log, constants }, source, ensureCanGoOn);
+      const found = yield* takeSteps(new Search(mode, runner, log, constants), source, setUp);
       if ('error' in found) return found;
       refuseUnmatched('drops', first.drops.unused, found.fields);
       refuseUnmatched('skip', first.skip.unused, found.fields);

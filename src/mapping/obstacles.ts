@@ -15,9 +15,11 @@ export function ensureNoObstacle(setUp: SetUp, source: Source, hasCrashed: boole
   if (lookedInside.size + missingMembers.size === 0) return;
   const levels = Math.max(...source.fields.map((field) => variantsAround(field).length));
   const roots = source.roots.map(({ path }) => path.text);
-  const all = documents.flatMap((document, at) =>
-    document ? typesToMakeIn(document, roots[at] ?? '', makeOf(options), levels) : [],
-  );
+  const all = documents
+    .slice(0, roots.length)
+    .flatMap((document, at) =>
+      document ? typesToMakeIn(document, roots[at] ?? '', makeOf(options), levels) : [],
+    );
   const having = (name = ''): UnmadeType[] => all.filter(({ members }) => members.includes(name));
   const missing = [...missingMembers].find((name) => having(name).length > 0);
   const needed = [...lookedInside.values(), ...having(missing)];

@@ -9,7 +9,7 @@ import { classFactsOf } from '../schema/type-facts';
 import { backingFieldsOf } from '../values/getters';
 import type { Mismatched } from './evidence';
 import { investigate } from './investigate';
-import type { Steps } from './search/drive';
+import type { Steps } from './search/run';
 import type { Crash } from './search/steps';
 import type { Comparer, Mapper } from './search/runner';
 import { type MapperCall, setUp } from './set-up';
@@ -18,8 +18,8 @@ import type { Field } from './source/field';
 import { Selection } from './source/selection';
 
 /** One path that does not come back, or one field at which a function throws. */
-export type TripFailure =
-  Mismatched | (Omit<Mismatched, 'mismatch'> & Readonly<{ error: unknown; isOnWayBack: boolean }>);
+export type TripFailure = Mismatched | (Pick<Mismatched, 'path' | 'effect'> & Thrown);
+type Thrown = Readonly<{ error: unknown; isOnWayBack: boolean }>;
 
 /** Sends each source there and back, and compares what arrives. With no `back`, the mapper's result must equal it. */
 export function* checkRoundTrip(
@@ -62,7 +62,7 @@ export function* checkRoundTrip(
   const evidence = yield* investigate(trip, start, 'round trip', compare);
   if ('error' in evidence) {
     const { error, root } = evidence;
-    const failure = { path: root.path, effect: undefined, error, isOnWayBack: true };
+    const failure = { path: root.path, error, isOnWayBack: true };
     return errorsOnWayBack.has(error) ? [failure] : evidence;
   }
   if (start.documents[0]) ensureClassesAreKnown(plainCopies);

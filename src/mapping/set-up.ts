@@ -41,7 +41,7 @@ export interface SetUp extends MapperCall {
   readonly first: Parameter;
   /** The required arguments. */
   readonly values: readonly unknown[];
-  /** The schema from which each of those was filled, be it here or by `filled`. */
+  /** The schema from which each argument was filled, be it here or by `filled`. */
   readonly documents: readonly (object | undefined)[];
   readonly results: ResultSettings;
   /** Whether a text, dots and all, is a key of the source. */
@@ -74,21 +74,16 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
     variantsOf(schemas).some((variant) => namesOf(variant).includes(key));
   const isKey = unlessPath(has);
   // A source that has a key such as `!important` keeps it.
-  const negated = drops.filter(
-    (path) => path.startsWith('!') && !has(path) && !has(firstKeyOf(path)),
-  );
+  const isNegated = (path: string): boolean =>
+    path.startsWith('!') && !has(path) && !has(firstKeyOf(path));
   const skip = skipOf(options);
-  const named = [
-    ...drops.map((path) => (negated.includes(path) ? path.slice(1) : path)),
-    ...skip.paths,
-    ...skip.findings.flatMap(([path]) => (HAS_SEVERAL_SEGMENTS.test(path) ? path : [])),
-  ];
+  const named = skip.findings.flatMap(([path]) => (HAS_SEVERAL_SEGMENTS.test(path) ? path : []));
   const given = from === undefined ? [] : [...copier.valuesIn(from)];
   const first: Parameter = {
     path: new Path(),
     schemas,
     isOptional: false,
-    drops: Selection.of(drops, isKey, negated),
+    drops: Selection.of(drops, isKey, drops.filter(isNegated)),
     skip: Selection.of(skip.paths, isKey),
     named: Selection.of(named, isKey),
     given: new Set(given.filter((each) => !fixture?.madeUp.has(each))),
@@ -106,13 +101,10 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
     return { ...context, path: new Path(undefined, name), schemas, isOptional: takesUndefined };
   });
   const sources = new Sources(copier, [first, ...parameters]);
-  const results = resultSettingsOf(call, needsResultType, first.path, copier.reader);
+  const results = { ...resultSettingsOf(call, needsResultType, copier.reader), root: first.path };
   const count = 1 + later.filter(({ parameter }) => !parameter.isOptional).length;
   const values = sources.withLater([from ?? fullSource(sources, first)], count);
-  const documents = [from === undefined || fixture ? document : undefined, ...others].slice(
-    0,
-    count,
-  );
+  const documents = [from === undefined || fixture ? document : undefined, ...others];
   return { options, types, sources, first, values, documents, results, isKey };
 }
 
@@ -125,17 +117,12 @@ function ensureUsable(from: unknown, copier: Copier): void {
   );
 }
 
-function resultSettingsOf(
-  { options, types }: MapperCall,
-  needsType: boolean,
-  root: Path,
-  reader: Reader,
-): ResultSettings {
-  const check = {
-    rules: { ...rulesOf(options), disguised: true },
-    reader,
-    print: pathPrinter(() => false),
-  };
+type Settings = Omit<ResultSettings, 'root'>;
+
+function resultSettingsOf(call: MapperCall, needsType: boolean, reader: Reader): Settings {
+  const { options, types } = call;
+  const rules = { ...rulesOf(options), disguised: true };
+  const check = { rules, reader, print: pathPrinter(() => false) };
   const document = options.schema ? undefined : schemaIn(types?.result, needsType);
   const declarations = options.schema
     ? readDeclarations(options.schema)
@@ -147,9 +134,9 @@ function resultSettingsOf(
     const has = (key: string): boolean =>
       reader.keyTest(result)(key) ||
       declarations?.of(result, reader.shapeOf(result), check).keys.includes(key) === true;
-    return (known ??= [patternsOf(except, check.rules.allowances, unlessPath(has))])[0];
+    return (known ??= [patternsOf(except, rules.allowances, unlessPath(has))])[0];
   };
-  return { ...check, root, declarations, isLoose, patternsFor };
+  return { ...check, declarations, isLoose, patternsFor };
 }
 
 /** Without its type, no optional field of `from` would be left out. That must not happen in silence. */

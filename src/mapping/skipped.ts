@@ -43,12 +43,12 @@ function matcherOf(pattern: string, isKey: (text: string) => boolean): (path: Pa
 export function refuseUnmatched(
   option: string,
   unmatched: string[],
-  places: readonly Located[],
+  all: readonly Located[],
 ): void {
   const stray = unmatched.find((text) => !text.includes('**'));
   if (stray === undefined) return;
   const sign = stray.startsWith('!') ? '!' : '';
-  const known = places.flatMap(({ path }) => (path.parent ? sign + path.text : []));
+  const known = all.flatMap(({ path }) => (path.parent ? sign + path.text : []));
   const hint = didYouMean(stray, known);
   throw new Misuse(`${option} ${quote(stray)} matches no field of the source${hint}`);
 }

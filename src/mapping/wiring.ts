@@ -12,7 +12,7 @@ export function describeWiring(evidence: Evidence): Record<string, string[]> {
   const nodes = new Map(seen);
   for (const { path, before, after } of effects.flatMap(({ differences }) => differences)) {
     const node = after ?? before;
-    if (node?.isDeclared && !nodes.has(path)) nodes.set(path, node);
+    if (node?.place.isDeclared && !nodes.has(path)) nodes.set(path, node);
   }
 
   const entries = [...nodes].flatMap(([path, { children }]) => {

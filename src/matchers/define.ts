@@ -1,7 +1,7 @@
 import type { Matcher, MatcherResult } from '../../types/runner';
 import { Misuse, NothingToCheck } from '../errors/misuse';
 import { type Origin, originAbove } from '../errors/origin';
-import { errorAt } from '../errors/stack';
+import { type Site, errorAt, firstSiteOf } from '../errors/stack';
 import { COLOURS, type Report } from '../report/formatter';
 import { reportMisuse } from '../report/misuse';
 import { paragraphs } from '../report/prose';
@@ -17,10 +17,14 @@ export interface Verdict {
 /** The verdict of a check that could not be made. */
 export const broken = (report: Report): Verdict => ({ pass: false, fault: 'broken', report });
 
+/** Each frame is slow to put through its source map, and the user's is nearly always among these. */
+const FEW_FRAMES = 3;
+
 /** How a matcher was called. */
 interface Call {
   readonly isAsymmetric: boolean;
-  readonly origin: () => Origin;
+  /** The user's line. It can be asked for only until the check first waits. */
+  readonly site: () => Site | undefined;
 }
 
 type Check = (this: Call, received: unknown, ...args: unknown[]) => Eventual<Verdict>;
@@ -32,6 +36,8 @@ export function defineMatcher(name: string, parameter: string, check: Check): Ma
     const isAsymmetric = promise === undefined;
     let known: Origin | undefined = this.error;
     const origin = (): Origin => (known ??= originAbove(matcher));
+    const site = (): Site | undefined =>
+      firstSiteOf(known ?? originAbove(matcher, FEW_FRAMES)) ?? firstSiteOf(origin());
 
     const conclude = ({ pass, report, fault }: Verdict): MatcherResult => {
       const message = (): string =>
@@ -46,7 +52,7 @@ export function defineMatcher(name: string, parameter: string, check: Check): Ma
 
     let verdict: Eventual<Verdict>;
     try {
-      verdict = check.call({ isAsymmetric, origin }, received, ...args);
+      verdict = check.call({ isAsymmetric, site }, received, ...args);
     } catch (error) {
       return conclude(verdictOn(error));
     }

@@ -4,7 +4,6 @@ import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
 import { readOptions } from '../arguments/options';
 import { deferred } from '../deferred/load';
 import { Misuse } from '../errors/misuse';
-import { firstSiteOf } from '../errors/stack';
 import { andThen } from '../runtime/eventually';
 import { type Verdict, broken, defineMatcher } from './define';
 
@@ -16,7 +15,7 @@ export const toMapEveryField: Matcher = defineMatcher(
     const { checkMapper, drive, reportCrash, reportMapping } = deferred();
     const options = readOptions(given, MAPPER_OPTIONS);
     const mapper = readMapper(received);
-    const types = mapperTypesAt('toMapEveryField', firstSiteOf(this.origin()), mapper);
+    const types = mapperTypesAt('toMapEveryField', this.site(), mapper);
 
     return andThen(
       drive(() => checkMapper(mapper, { options, types })),

@@ -3,7 +3,6 @@ import { mapperTypesAt } from '../arguments/call-types';
 import { readMapper, readRoundTripArguments } from '../arguments/mapper';
 import { deferred } from '../deferred/load';
 import { Misuse } from '../errors/misuse';
-import { firstSiteOf } from '../errors/stack';
 import { andThen } from '../runtime/eventually';
 import { type Verdict, broken, defineMatcher } from './define';
 
@@ -15,7 +14,7 @@ export const toRoundTrip: Matcher = defineMatcher(
     const { checkRoundTrip, drive, reportCrash, reportRoundTrip } = deferred();
     const { back, options } = readRoundTripArguments(args);
     const mapper = readMapper(received);
-    const types = mapperTypesAt('toRoundTrip', firstSiteOf(this.origin()), mapper);
+    const types = mapperTypesAt('toRoundTrip', this.site(), mapper);
 
     return andThen(
       drive(() => checkRoundTrip(mapper, back, { options, types })),

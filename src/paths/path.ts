@@ -15,6 +15,7 @@ export type PathSegment = Key | typeof ELEMENTS | typeof VALUES;
  */
 export class Path {
   private children: Map<PathSegment, Path> | undefined;
+  private line: readonly Path[] | undefined;
   private printed: string | undefined;
   private folded: string | undefined;
 
@@ -32,8 +33,8 @@ export class Path {
   }
 
   /** This path and those that it leads through, from the root down. */
-  get lineage(): Path[] {
-    return this.parent ? [...this.parent.lineage, this] : [this];
+  get lineage(): readonly Path[] {
+    return (this.line ??= [...(this.parent?.lineage ?? []), this]);
   }
 
   get segments(): PathSegment[] {
@@ -63,6 +64,15 @@ export class Path {
       typeof last === 'symbol'
         ? appendEvery(parent.text, last === ELEMENTS)
         : appendKey(parent.text, last));
+  }
+
+  /** `rows[*].cells[*]` at `[0, 1]` is `rows[0].cells[1]`. */
+  at(indexes: readonly number[]): Path {
+    const rest = indexes.values();
+    return this.segments.reduce(
+      (outer, each) => outer.below(each === ELEMENTS ? (rest.next().value ?? 0) : each),
+      new Path(),
+    );
   }
 
   /** Whether it is the other path, or leads through it. */

@@ -46,7 +46,7 @@ export function printDiff(
   const others = rows.filter(({ first }) => !isFailure(first));
   const shown = new Set([...findings.slice(0, MOST_SHOWN), ...others.slice(0, MOST_SHOWN)]);
 
-  const printRow = ({ first, times }: Row<NamedObservation>): string => {
+  const printRow = ({ first, all: { length: times } }: Row<NamedObservation>): string => {
     const exact = first.label
       ? escapeInvisible(first.label.replace(/\s+/g, ' '))
       : check.print(first.trail);

@@ -56,7 +56,7 @@ export function stackHolderOf(failure: Failure): unknown {
 }
 
 function printRow(
-  { first: { failure, site }, times }: Row<Located>,
+  { first: { failure, site }, all: { length: times } }: Row<Located>,
   number: number,
   formatter: Formatter,
 ): string {

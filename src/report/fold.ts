@@ -1,9 +1,9 @@
 import { groupBy } from '../runtime/group-by';
 
-/** An item that a report shows, and how many it stands for. */
+/** An item that a report shows, and those that it stands for. */
 export interface Row<Item> {
   readonly first: Item;
-  readonly times: number;
+  readonly all: readonly Item[];
 }
 
 /**
@@ -15,15 +15,16 @@ export function fold<Item>(
   groupOf: (item: Item) => unknown,
   shouldFold: (group: readonly Item[]) => boolean,
 ): Row<Item>[] {
-  const times = new Map<Item, number>();
+  const groups = new Map<Item, Item[]>();
   for (const group of [...groupBy(items, groupOf).values()].filter(shouldFold)) {
-    group.forEach((item, index) => times.set(item, index === 0 ? group.length : 0));
+    for (const item of group) groups.set(item, group);
   }
-  return items.flatMap((first) =>
-    times.get(first) === 0 ? [] : { first, times: times.get(first) ?? 1 },
-  );
+  return items.flatMap((first) => {
+    const all = groups.get(first) ?? [first];
+    return all[0] === first ? { first, all } : [];
+  });
 }
 
 export function total(rows: readonly Row<unknown>[]): number {
-  return rows.reduce((sum, { times }) => sum + times, 0);
+  return rows.reduce((sum, { all }) => sum + all.length, 0);
 }

@@ -1,5 +1,7 @@
 import { Script, createContext, isDebugging } from './node';
 
+/** To ask takes as long as several calls of a mapper, so that is done once for each test file. */
+let isDebugged: boolean | undefined;
 let sandbox: { script: InstanceType<typeof Script>; context: { task?: () => void } } | undefined;
 
 /**
@@ -9,7 +11,7 @@ let sandbox: { script: InstanceType<typeof Script>; context: { task?: () => void
  * @returns Whether it ran to its end. If not, none of its `finally` blocks has run.
  */
 export function runWithin(timeout: number, task: () => void): boolean {
-  if (timeout === Infinity || isDebugging()) {
+  if (timeout === Infinity || (isDebugged ??= isDebugging())) {
     task();
     return true;
   }

@@ -1,10 +1,9 @@
 import { wordsOf } from '../../paths/names';
 import { EVERY } from '../../paths/parse';
 import type { Path } from '../../paths/path';
-import { groupBy } from '../../runtime/group-by';
 import { type Effect, type Evidence, type Wires, wiresAmong } from '../evidence';
 import type { Difference } from '../result/differences';
-import type { ResultNode } from '../result/node';
+import { type ResultNode, isCollection } from '../result/node';
 import { type Field, allFields } from '../source/field';
 
 /** The result's `path` follows only `source`, though `namesake`, beside that, has its name. */
@@ -74,10 +73,14 @@ function carriesValue({ sort, value }: Effect, { before, after }: Difference): b
 }
 
 function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Naming): Crossing[] {
-  const shownBelow = groupBy(
-    [...wires].flatMap(([path, shown]) => path.lineage.map((outer) => ({ outer, shown }))),
-    ({ outer }) => outer,
-  );
+  const shownBelow = new Map<Path, Effect[]>();
+  for (const [path, shown] of wires) {
+    for (const outer of path.lineage) {
+      if (!shownBelow.get(outer)?.push(...shown.values())) {
+        shownBelow.set(outer, [...shown.values()]);
+      }
+    }
+  }
   const hasItsPlace = (namesake: Field, path: Path): boolean =>
     [...wires].some(
       ([other, sources]) =>
@@ -90,9 +93,9 @@ function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Na
 
   const crossings: Crossing[] = [];
   for (const [path, node] of evidence.seen) {
-    const isJudged = node.role === 'judged' && !node.patterns?.isExcepted;
+    const isJudged = node.place.role === 'judged' && !node.place.patterns?.isExcepted;
     if (!isJudged || typeof path.last === 'symbol' || !path.parent) continue;
-    const effects = shownBelow.get(path)?.flatMap(({ shown }) => [...shown.values()]) ?? [];
+    const effects = shownBelow.get(path) ?? [];
     const [effect] = effects;
     const wrappers = effect ? withWrappers(soleSourceOf(node, effect.field, effects)) : [];
     if (!effect || wrappers.some((field) => field.path.name === path.name)) continue;
@@ -118,7 +121,7 @@ function soleSourceOf(node: ResultNode, first: Field, effects: Effect[]): Field 
   const holdsAll = (outer: Field): boolean =>
     effects.every(({ field }) => field.path.isWithin(outer.path));
   let source = named(first);
-  const needsHolder = node.children && !node.isCollection && source.children.size === 0;
+  const needsHolder = node.children && !isCollection(node) && source.children.size === 0;
   if (needsHolder && source.parent) source = named(source.parent);
   while (node.children && !holdsAll(source) && source.parent) source = named(source.parent);
   return holdsAll(source) ? source : undefined;
@@ -133,7 +136,8 @@ function named(field: Field): Field {
 function withWrappers(field: Field | undefined): Field[] {
   if (!field) return [];
   const { parent } = field;
-  const all = parent?.parent && parent.key !== EVERY ? [...parent.children.values()] : [];
-  const isAlone = all.length === 1 || (all.length === 2 && all.some(({ getter }) => getter));
+  const isSmall = parent?.parent && parent.key !== EVERY && parent.children.size < 3;
+  const all = isSmall ? [...parent.children.values()] : [];
+  const isAlone = all.length === 1 || all.some(({ getter }) => getter);
   return [field, ...(isAlone ? withWrappers(parent) : [])];
 }

@@ -1,7 +1,7 @@
 import { ELEMENTS, type Path } from '../../paths/path';
 import type { ElementEffect, ElementRuns, Evidence } from '../evidence';
 import type { Field } from '../source/field';
-import { type Position, listsAround, pathAt } from '../source/positions';
+import { type Position, listsAround } from '../source/positions';
 
 export interface IgnoredElement {
   readonly path: Path;
@@ -15,7 +15,7 @@ export function ignoresElements(evidence: Evidence): IgnoredElement[] {
   const judge = elementJudge(evidence);
   return evidence.elementRuns.flatMap((runs) => {
     const [{ path, field }, { ignored }] = [runs, judge(runs)];
-    return ignored ? { path, field, ignored: pathAt(field, ignored) } : [];
+    return ignored ? { path, field, ignored: field.path.at(ignored) } : [];
   });
 }
 

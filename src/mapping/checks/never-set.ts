@@ -13,7 +13,7 @@ export function neverSet(evidence: Evidence): ResultNode[] {
     fields.some((field) => field.taken.some(isEmptyType) && field.path.name === path.name);
   return [...unset.values()].filter(
     (node) =>
-      node.role === 'judged' &&
+      node.place.role === 'judged' &&
       !isSetFurtherUp(node.path, seen) &&
       !isEmptyInterface(node) &&
       !node.path.lineage.some((each) => isAtRecursionEnd(each, evidence)),

@@ -32,7 +32,7 @@ export function replaces({ blamed }: Evidence): Loss[] {
 /** What the result held at a leaf after a change. Nothing, if a container around it came or went. */
 function pairAt(leaf: ResultNode, { value, differences }: Effect): Pair[] {
   const difference = differences.find(({ path }) => leaf.path.isWithin(path));
-  if (leaf.patterns?.isExcepted || (difference && difference.path !== leaf.path)) return [];
+  if (leaf.place.patterns?.isExcepted || (difference && difference.path !== leaf.path)) return [];
   return [{ value, node: difference ? difference.after : leaf }];
 }
 
@@ -45,8 +45,8 @@ function replacedFalsy(pairs: readonly Pair[]): Pair | undefined {
   return isCopied && out !== undefined && out !== null && out !== falsy?.value ? falsy : undefined;
 }
 
-function replacedMember(pairs: readonly Pair[], { declarations }: ResultNode): Pair | undefined {
-  const admits = (value: unknown): boolean => declarations?.admits(value) ?? true;
+function replacedMember(pairs: readonly Pair[], { place }: ResultNode): Pair | undefined {
+  const admits = (value: unknown): boolean => place.declarations?.admits(value) ?? true;
   // Between two enums, `PAID` is a copy of `paid`. Free text such as a label need not keep to the names.
   const isEnum = !admits('no such member');
   const spellingsOf = (it: unknown): unknown[] =>

@@ -31,7 +31,6 @@ export interface ResultSettings extends Check {
   readonly isLoose: boolean;
 }
 
-/** A node is filled in where it stands, since V8 is fast only at copying an object as it is. */
 type Draft = { -readonly [Name in keyof ResultNode]: ResultNode[Name] };
 
 /** Stands for the value of a getter that threw. */
@@ -70,57 +69,70 @@ export function capture(result: unknown, settings: ResultSettings, like?: Result
     node.declared = place.declarations?.of(value, shape, settings);
     if (kind === 'empty' && node.declared?.isEmptyType) node.kind = undefined;
     // Under another branch of a union, equal children are judged differently.
-    const isAlike = ALIKE.every((name) => earlier?.[name] === node[name]);
+    const isLike = earlier?.fingerprint === node.fingerprint && earlier.declared === node.declared;
+    const isAlike = isLike && earlier.kind === node.kind && earlier.place.role === place.role;
     open.add(value);
     addChildren(node, shape, isAlike ? earlier : undefined);
     open.delete(value);
     return node;
   }
 
+  function nodeLike(given: unknown, other: ResultNode, placeOf: (key: Key) => Place): ResultNode {
+    const { place, key } = other;
+    if (isUnchanged(given, other, settings)) return other;
+    // Whether `props` is a leak depends on the backing fields that it holds.
+    if (isObject(given)) return nodeOf(given, place.backing.size > 0 ? placeOf(key) : place, other);
+    let leaf = place.leaves?.get(given);
+    if (!leaf) (place.leaves ??= new Map()).set(given, (leaf = nodeOf(given, place)));
+    return leaf;
+  }
+
   function addChildren(node: Draft, { form, keys, data }: Contents, earlier?: ResultNode): void {
-    const { value, declared } = node;
+    const { value, declared, place } = node;
     const isJudged =
-      node.role === 'judged' && !node.kind && rules.isDefault?.(value, print(node.trail)) !== false;
+      place.role === 'judged' &&
+      !node.kind &&
+      rules.isDefault?.(value, print(place.trail)) !== false;
     const isData = (key: Key): boolean =>
       form === 'record' ? declared?.at(key).sort === 'covered' : !declared?.at(key).isOwed;
-    const roleOf = rolesIn(value as object, declared, node.backing);
+    const roleOf = rolesIn(value as object, declared, place.backing);
     const placeOf = (key: Key): Place => {
-      const [slot, patterns] = [declared?.at(key), below(node.patterns, key)];
+      const slot = declared?.at(key);
+      const patterns = below(place.patterns, key);
       const { role, backing } = isJudged ? roleOf(key) : UNJUDGED;
+      const levels = patterns?.isExcepted ? EXCEPTED_LEVELS : MOST_LEVELS;
       return {
         path: node.path.below(isData(key) ? (form === 'list' ? ELEMENTS : VALUES) : key),
         key,
-        trail: { parent: node.trail, key },
+        trail: { parent: place.trail, key },
         patterns,
         role: role === 'judged' && slot?.declarations?.isBoundToDefault ? 'unjudged' : role,
         isDeclared: slot?.isOwed === true,
         isRequired: slot?.isRequired === true,
         declarations: slot?.declarations,
         backing,
-        levelsLeft: Math.min(
-          node.levelsLeft - 1,
-          patterns?.isExcepted ? EXCEPTED_LEVELS : Infinity,
-        ),
+        levelsLeft: Math.min(place.levelsLeft - 1, levels),
       };
     };
 
     const children: ResultNode[] = [];
+    let found = 0;
     const add = (key: Key, given: unknown): void => {
       if (typeof given === 'function') return;
       const other = earlier && childOf(earlier, key, children.length);
-      if (other && isUnchanged(given, other, settings)) children.push(other);
-      else children.push(nodeOf(given, other && !isObject(given) ? other : placeOf(key), other));
+      const child = other ? nodeLike(given, other, placeOf) : nodeOf(given, placeOf(key));
+      if (child.place.isDeclared) found++;
+      children.push(child);
     };
     for (const key of keys) add(key, read(data, key));
-    if (declared && children.filter((each) => each.isDeclared).length < declared.keys.length) {
+    if (declared && found < declared.keys.length) {
       const met = new Set(children.map(({ key }) => key));
       for (const key of declared.keys) if (!met.has(key)) add(key, read(value, key, reader));
     }
     node.children = children;
-    node.isCollection = form !== 'record' || children.some(({ path }) => path.last === VALUES);
   }
 
-  const top: Place = {
+  const top: Place = like?.place ?? {
     path: settings.root,
     key: '',
     trail: undefined,
@@ -135,8 +147,6 @@ export function capture(result: unknown, settings: ResultSettings, like?: Result
   return nodeOf(result, top, like);
 }
 
-const ALIKE = ['fingerprint', 'declared', 'kind', 'role'] as const;
-
 /** @param reader Is given for a key that the holder does not list. */
 function read(holder: unknown, key: Key, reader?: Check['reader']): unknown {
   try {
@@ -149,5 +159,6 @@ function read(holder: unknown, key: Key, reader?: Check['reader']): unknown {
 }
 
 function leafAt(place: Place, value: unknown, kind: Draft['kind'], fingerprint: string): Draft {
-  return { ...place, value, kind, fingerprint, children: undefined, declared: undefined };
+  const { path, key } = place;
+  return { place, path, key, value, kind, fingerprint, children: undefined, declared: undefined };
 }

@@ -1,6 +1,6 @@
 import type { Path } from '../../paths/path';
 import { hashOf } from '../../runtime/hash';
-import { ABSENT, type ResultNode, childOf, garbledIn } from './node';
+import { ABSENT, type ResultNode, childOf, garbledIn, isCollection } from './node';
 
 /** A place at which two results differ. Either side may lack it. */
 export interface Difference {
@@ -16,8 +16,8 @@ export function differencesOf(first: ResultNode, second: ResultNode): Difference
     if ((before?.fingerprint ?? ABSENT) === (after?.fingerprint ?? ABSENT)) {
       if (!before?.children || !after?.children) return;
       const pairs = changedChildren(before, after);
-      if (!before.isCollection || !isRearranged(pairs, before.fingerprint === 'list')) {
-        for (const pair of pairs) compare(...pair);
+      if (!isRearranged(pairs, before.fingerprint === 'list') || !isCollection(before)) {
+        for (const pair of pairs) compare(pair[0], pair[1]);
         return;
       }
     }
@@ -29,11 +29,14 @@ export function differencesOf(first: ResultNode, second: ResultNode): Difference
 }
 
 /** What is garbled after a change, and was not before it. */
-export function newlyGarbledIn({ before, after }: Difference): ResultNode[] {
-  const garbled = garbledIn(after);
-  if (garbled.length === 0) return garbled;
-  const known = new Set(garbledIn(before).map(({ path }) => path));
-  return garbled.filter(({ path }) => !known.has(path));
+export function newlyGarbledIn(differences: readonly Difference[]): ResultNode[] {
+  const found: ResultNode[] = [];
+  for (const { before, after } of differences) {
+    const isNew = ({ path }: ResultNode): boolean =>
+      !garbledIn(before).some((it) => it.path === path);
+    found.push(...garbledIn(after).filter(isNew));
+  }
+  return found;
 }
 
 type Pair = readonly [before: ResultNode | undefined, after: ResultNode | undefined];
@@ -41,19 +44,21 @@ type Pair = readonly [before: ResultNode | undefined, after: ResultNode | undefi
 /** Pairs the children up by key, and leaves out those that are one shared node. */
 function changedChildren(before: ResultNode, after: ResultNode): Pair[] {
   const pairs: Pair[] = [];
+  let paired = 0;
   before.children?.forEach((child, guess) => {
     const partner = childOf(after, child.key, guess);
+    if (partner) paired++;
     if (child !== partner) pairs.push([child, partner]);
   });
-  after.children?.forEach((child, guess) => {
-    if (!childOf(before, child.key, guess)) pairs.push([undefined, child]);
-  });
+  for (const child of paired === after.children?.length ? [] : (after.children ?? [])) {
+    if (!childOf(before, child.key, 0)) pairs.push([undefined, child]);
+  }
   return pairs;
 }
 
 /** Whether a collection has gained or lost keys, or a list has the same elements in another order. */
 function isRearranged(pairs: readonly Pair[], isList: boolean): boolean {
-  if (pairs.some(([before, after]) => !before || !after)) return true;
+  if (pairs.some((pair) => pair.includes(undefined))) return true;
   if (!isList || pairs.length < 2) return false;
   const moved = pairs.map((pair) => pair.map(digestOf)).filter(([a, b]) => a !== b);
   const [before, after] = [0, 1].map((side) => moved.map((pair) => pair[side]).sort());

@@ -1,6 +1,6 @@
 import type { Kind } from '../../../types/options';
 import { type Rules, isAllowed } from '../../defaults/rules';
-import type { Path } from '../../paths/path';
+import { type Path, VALUES } from '../../paths/path';
 import type { Patterns } from '../../paths/patterns';
 import type { Key, Trail } from '../../paths/trail';
 import type { BackingFields } from '../../values/getters';
@@ -26,21 +26,26 @@ export interface Place {
   /** The backing fields below it of getters further up, which are judged in their stead. */
   readonly backing: BackingFields;
   readonly levelsLeft: number;
+  /** The primitives that have stood here. Mixes bring the same few again and again. */
+  leaves?: Map<unknown, ResultNode>;
 }
 
 /** A value in a result, as it was when the mapper returned. */
-export interface ResultNode extends Place {
+export interface ResultNode extends Pick<Place, 'path' | 'key'> {
+  readonly place: Place;
   readonly value: unknown;
   /** Its kind of default, disguises included. */
   readonly kind: Kind | undefined;
   /** Equal for two leaves that are equal. For a container, its form. */
   readonly fingerprint: string;
   /** With the declared properties that it lacks, at the end. */
-  readonly children?: readonly ResultNode[] | undefined;
-  readonly declared?: Declared | undefined;
-  /** Its keys are data, and not the names of properties. */
-  readonly isCollection?: boolean;
+  readonly children: readonly ResultNode[] | undefined;
+  readonly declared: Declared | undefined;
 }
+
+/** Whether its keys are data, and not the names of properties. */
+export const isCollection = ({ fingerprint, children = [] }: ResultNode): boolean =>
+  fingerprint !== 'record' || children.some(({ path }) => path.last === VALUES);
 
 const indexes = new WeakMap<ResultNode, ReadonlyMap<Key, ResultNode>>();
 
@@ -59,7 +64,8 @@ export function allNodes(node: ResultNode, found: ResultNode[] = []): ResultNode
 }
 
 /** Whether `except` or `allow` lets this kind of default stand here. */
-export function isExcused({ role, patterns }: ResultNode, kind: Kind, rules: Rules): boolean {
+export function isExcused({ place }: ResultNode, kind: Kind, rules: Rules): boolean {
+  const { role, patterns } = place;
   return role === 'unjudged' || patterns?.isExcepted === true || isAllowed(rules, kind, patterns);
 }
 
@@ -73,11 +79,13 @@ export function garbledIn(node: ResultNode | undefined): ResultNode[] {
   return node ? allNodes(node).filter(isGarbled) : [];
 }
 
+type Visit = (node: ResultNode, earlier?: ResultNode) => void;
+
 /** Visits the nodes of a result that it does not share with an earlier one. */
 export function forEachNewNode(
   node: ResultNode,
   earlier: ResultNode | undefined,
-  visit: (node: ResultNode, earlier: ResultNode | undefined) => void,
+  visit: Visit,
 ): void {
   visit(node, earlier);
   node.children?.forEach((child, guess) => {
@@ -87,8 +95,8 @@ export function forEachNewNode(
 }
 
 /** Whether a value is not what its type says, and no option excuses that. */
-export function contradictsType(node: ResultNode): boolean {
-  const { declarations, value, kind, isRequired, role, patterns } = node;
+export function contradictsType({ place, value, kind }: ResultNode): boolean {
+  const { declarations, isRequired, role, patterns } = place;
   if (!declarations || role !== 'judged' || patterns?.isExcepted) return false;
   if (kind && (kind === 'unreadable' || patterns?.allowed.includes(kind))) return false;
   return (value !== undefined || isRequired) && !declarations.admits(value);

@@ -17,11 +17,13 @@ export class Noise {
    * `id || randomUUID()`, the id is noise only for a source in which it is blank.
    */
   private readonly random = new Map<Path, { values: Set<unknown>; results: WeakSet<ResultNode> }>();
+  isAny = false;
 
   note(result: ResultNode, again: ResultNode): void {
     for (const difference of differencesOf(result, again)) {
       const { path, before, after } = difference;
       const gap = gapOf(difference);
+      this.isAny = true;
       if (gap >= 0 && gap <= now() - this.start + TICK) {
         this.drifts.set(path, Math.max(gap, this.drifts.get(path) ?? 0));
         continue;
@@ -36,7 +38,8 @@ export class Noise {
   /** Whether noise cannot explain a difference to this result. */
   isEvidence(difference: Difference, result: ResultNode): boolean {
     const { path, before, after } = difference;
-    const [drift, known] = [this.drifts.get(path), this.random.get(path)];
+    const drift = this.drifts.get(path);
+    const known = this.random.get(path);
     // `Date.now() + ttl` is noisy, and yet moves with `ttl` by more than the clock can explain.
     if (drift !== undefined && Math.abs(gapOf(difference)) <= drift + TICK) return false;
     // A random flag may have kept still while this source was rerun, but its values are known from another.

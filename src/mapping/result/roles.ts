@@ -1,7 +1,7 @@
 import type { Key } from '../../paths/trail';
 import { type BackingFields, backingFieldsOf, gettersThrough } from '../../values/getters';
 import type { Declared } from '../../walk/plan';
-import type { ResultNode } from './node';
+import type { Place } from './node';
 
 /**
  * Tells how each property of an object is judged. Of a getter and its backing field, that is the
@@ -12,7 +12,7 @@ export function rolesIn(
   object: object,
   declared: Declared | undefined,
   fromAbove: BackingFields,
-): (key: Key) => Pick<ResultNode, 'role'> & { backing: BackingFields } {
+): (key: Key) => Pick<Place, 'role'> & { backing: BackingFields } {
   const isUnknown = (key: Key): boolean => declared?.at(key).sort === 'unknown';
   const own = backingFieldsOf(object);
   if (own.size + fromAbove.size === 0) {

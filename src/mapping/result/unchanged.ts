@@ -9,8 +9,7 @@ import { ABSENT, type ResultNode } from './node';
 
 /** Whether a value still is what a node says. Each run asks this of nearly all its result, so it builds nothing. */
 export function isUnchanged(given: unknown, node: ResultNode, check: Check): boolean {
-  if (given === MISSING) return node.kind === 'missing' && node.fingerprint === ABSENT;
-  if (!isObject(given)) return given === node.value;
+  if (!isObject(given)) return given === node.value || (given === MISSING && isAbsent(node));
   try {
     return holdsTheSame(check.rules.unwrap ? check.rules.unwrap(given) : given, node, check);
   } catch {
@@ -18,27 +17,34 @@ export function isUnchanged(given: unknown, node: ResultNode, check: Check): boo
   }
 }
 
+const isAbsent = (node: ResultNode): boolean =>
+  node.kind === 'missing' && node.fingerprint === ABSENT;
+
 function holdsTheSame(value: unknown, node: ResultNode, check: Check): boolean {
   const { children, fingerprint } = node;
-  const isPlain = children && isObject(value) && check.reader.hasNoClass(value);
-  const shape = isPlain && fingerprint === 'record' ? undefined : check.reader.shapeOf(value);
-  if (shape && (fingerprintOf(value, shape) !== fingerprint || !shape.keys !== !children))
-    return false;
-  if (!children) return !types.isPromise(value);
-
-  let count = 0;
-  const isNext = (key: Key, inner: unknown): boolean => {
-    const child = typeof inner === 'function' || children[count++];
-    return child === true || (child?.key === key && isUnchanged(inner, child, check));
-  };
-  if (shape?.keys) {
-    for (const key of shape.keys) if (!isNext(key, shape.data[key])) return false;
-  } else {
+  const { reader } = check;
+  let at = 0;
+  if (children && fingerprint === 'record' && isObject(value) && reader.hasNoClass(value)) {
     // V8 reads `value[key]` with no look-up, but only inside the `for…in` itself.
-    for (const key in value as Data) if (!isNext(key, (value as Data)[key])) return false;
+    for (const key in value) {
+      const inner = (value as Data)[key];
+      if (typeof inner !== 'function' && !isChild(key, inner, children[at++], check)) return false;
+    }
+  } else {
+    const shape = reader.shapeOf(value);
+    if (fingerprintOf(value, shape) !== fingerprint) return false;
+    if (!shape.keys || !children) return !shape.keys && !types.isPromise(value);
+    for (const key of shape.keys) {
+      const inner = shape.data[key];
+      if (typeof inner !== 'function' && !isChild(key, inner, children[at++], check)) return false;
+    }
   }
   // What is left are the declared properties that it did not list.
-  const isAsBefore = (child: ResultNode): boolean =>
-    child.isDeclared && isUnchanged(check.reader.read(value, child.key), child, check);
-  return count === children.length || children.slice(count).every(isAsBefore);
+  for (let child = children[at]; child?.place.isDeclared; child = children[++at]) {
+    if (!isUnchanged(reader.read(value, child.key), child, check)) return false;
+  }
+  return at === children.length;
 }
+
+const isChild = (key: Key, value: unknown, child: ResultNode | undefined, check: Check): boolean =>
+  child?.key === key && isUnchanged(value, child, check);

@@ -3,32 +3,16 @@ import { type Eventual, isThenable } from '../../runtime/eventually';
 import { now } from '../../runtime/node';
 import { runWithin } from '../../runtime/time-limit';
 import { unlessStuck } from './fake-timers';
-
-/** One call of the mapper, which is yet to be made. */
-export interface Call {
-  readonly make: () => unknown;
-  /** A time limit costs as much as ten calls, and an async mapper needs a new one for each. So only these get one. */
-  readonly mayHang: boolean;
-}
-
-/**
- * Work that runs a mapper. It is a generator so that one code path serves a sync and an async mapper,
- * and outlives a call that is stopped: it yields each call, and is resumed with the mapper's result.
- */
-export type Steps<Result> = Generator<Call, Result, unknown>;
+import type { Call, Steps } from './run';
 
 /** A call was stopped, since it had taken seconds and a hundred times as long as the first. */
 export class Hang extends Misuse {}
 
-const LEAST_LIMIT_MS = 2000;
 /** The calls that start within this time share one time limit. */
 const SLICE_MS = 200;
 
-/** Takes the steps to their end. It returns a promise only if the mapper did. */
-export function drive<Result>(
-  start: () => Steps<Result>,
-  leastLimit = LEAST_LIMIT_MS,
-): Eventual<Result> {
+/** Takes the steps to their end. It returns a promise only if the mapper did. No call is stopped before `leastLimit` milliseconds. */
+export function drive<Result>(start: () => Steps<Result>, leastLimit = 2000): Eventual<Result> {
   const steps = start();
   let limit: number | undefined;
   let pending: PromiseLike<unknown> | undefined;

@@ -6,25 +6,25 @@ import type { Edit } from '../source/change';
 import type { Field } from '../source/field';
 import { type Position, listsAround, positionsOf } from '../source/positions';
 import type { Source, Sources } from '../source/sources';
-import type { Steps } from './drive';
-import type { Success } from './runner';
-import { type Search, differencesIn } from './search';
+import type { Steps, Success } from './run';
+import type { Search } from './search';
 
 const isInList = ({ segments }: Path): boolean => segments.includes(ELEMENTS);
 const isTelling = ({ sort, isBlamed, isUneven, differences }: Effect): boolean =>
   (sort === 'value' || sort === 'member') && isBlamed && !isUneven && differences.length > 0;
 
 /** Changes the elements of a list one at a time, to see which of them a list in the result follows. */
-export function* tryEachElement(search: Search, evidence: Evidence): Steps<void> {
+export function* tryEachElement(search: Search, evidence: Evidence): Steps {
   const [{ runner, log }, judge] = [search, elementJudge(evidence)];
   for (const scenario of log.scenarios) {
     for (const field of scenario.fields) {
       if (field.children.size > 0 || field.values.length < 2 || !listsAround(field)[0]) continue;
       const changes = evidence.effectsOf(field).filter((it) => it.field === field && isTelling(it));
-      const listed = changes[0]?.differences.filter(
-        ({ path, after }) => isInList(path) && !after?.patterns?.isExcepted,
+      const differences = changes[0]?.differences ?? [];
+      const listed = differences.filter(
+        (at) => isInList(at.path) && !at.after?.place.patterns?.isExcepted,
       );
-      if (!listed?.length) continue;
+      if (listed.length === 0) continue;
 
       const { result = scenario.result } = yield* runner.run(scenario, changes.slice(0, 1));
       const nodes: ResultNode[] = [];
@@ -43,9 +43,9 @@ export function* tryEachElement(search: Search, evidence: Evidence): Steps<void>
         const alike = yield* runner.run({ source });
         const same = source.fields.find((each) => each.path === field.path);
         if (!alike.result || !same) continue;
-        yield* runner.learnNoise(alike, path.lineage);
+        yield* search.learnNoise(alike, listed);
         const runs = { field, path, effects: yield* changeEach(search, alike, same, changes) };
-        log.elementRuns.push(runs);
+        log.found.elementRuns.push(runs);
         if (judge(runs).ignored) break;
       }
     }
@@ -69,7 +69,7 @@ function* changeEach(
     if (!change || position.some((index, level) => index > 1 && index !== last[level])) continue;
     const edit: Edit = (value, each) => (each === serial ? change.edit(value, each) : value);
     const run = yield* search.runner.run(from, [{ field, sort: 'value', edit }]);
-    const differences = differencesIn(search, from, run);
+    const differences = search.differences(from, run);
     const isTakenOut = differences.some((at) => !isInList(at.path) && at.before?.value === own);
     if (run.result) effects.push({ position, paths: differences.map((at) => at.path), isTakenOut });
   }
@@ -80,8 +80,7 @@ function* changeEach(
 function withAllLike(position: Position, field: Field, source: Source, sources: Sources): Source {
   return listsAround(field).reduce((outer, list, level) => {
     // Each is a copy, since an object that stands twice is changed only once.
-    const copyOf = (all: unknown[]): unknown =>
-      sources.copier.making([])(all[position[level] ?? 0]);
+    const copyOf = (all: unknown[]): unknown => sources.copier.copy(all[position[level] ?? 0]);
     const edit: Edit = (all) => (Array.isArray(all) ? all.map(() => copyOf(all)) : all);
     return sources.derive(outer, [{ field: list, sort: 'value', edit }]);
   }, source);

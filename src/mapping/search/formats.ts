@@ -3,13 +3,11 @@
 import { messageOf } from '../../errors/message';
 import { throwSiteOf } from '../../errors/stack';
 import { FORMATS, hexId, hintedFormatOf } from '../../fixtures/text-formats';
-import { differencesOf } from '../result/differences';
 import { garbledIn } from '../result/node';
 import { isUnconstrained } from '../source/allowed';
 import { type Change, editing } from '../source/change';
 import type { Field } from '../source/field';
-import type { Steps } from './drive';
-import type { Run } from './runner';
+import type { Run, Steps } from './run';
 import type { Search } from './search';
 
 /** Gives the value for a serial number that no other field or element has. */
@@ -19,6 +17,7 @@ const numeral: Format = (n) => FORMATS.numeral(n, '');
 const isoDate = FORMATS['date-time'];
 const seconds = (n: number): number => 1_700_000_000 + n * 90_000;
 const milliseconds = (n: number): number => seconds(n) * 1000;
+const aDayOn: Format = (n) => 90_000 + n;
 const TEXTS: Format[] = [isoDate, numeral, (n) => `${seconds(n)}`, (n) => `${milliseconds(n)}`];
 
 /** What a mapper's parser may insist on. */
@@ -48,14 +47,11 @@ const isChangedIn = ({ changes }: Run, field: Field): boolean =>
 const garbledCountOf = ({ result }: Run): number => (result ? garbledIn(result).length : Infinity);
 
 /** The formats for these fields that make the best of a run. A value that the user gave stays as it is. */
-export function* findFormats(
-  { runner, mode }: Search,
-  first: Run,
-  all: readonly Field[],
-): Steps<Change[]> {
+export function* findFormats(search: Search, first: Run, all: readonly Field[]): Steps<Change[]> {
+  const { runner, mode } = search;
   // Once the mapper has looked inside a stand-in, the check is going to be refused anyway.
   if (garbledCountOf(first) === 0 || runner.sources.standIns.lookedInside.size > 0) return [];
-  const fields = all.filter(({ isGiven }) => !isGiven);
+  const fields = all.filter(({ isGiven, path }) => !isGiven && !first.source.parsed.has(path));
   const texts = fields.filter((each) => typeof each.sample === 'string' && isUnconstrained(each));
   /** For each place from which the mapper has thrown, the fewest lines that its message has had. */
   const places = new Map<string, number>();
@@ -82,9 +78,8 @@ export function* findFormats(
 
     // The fields after the one that has brought it this far are the likeliest to be next.
     const start = texts.findIndex((field) => field === run.changes.at(-1)?.field) + 1;
-    const open = [...texts.slice(start), ...texts.slice(0, start)].filter(
-      (each) => !isChangedIn(run, each),
-    );
+    const inTurn = [...texts.slice(start), ...texts.slice(0, start)];
+    const open = inTurn.filter((field) => !isChangedIn(run, field));
     const isNamed = ({ sample, path }: Field): boolean =>
       message.includes(sample as string) || message.includes(`"${path.key}"`);
     const unhinted = open.filter(isUnhinted);
@@ -115,10 +110,12 @@ export function* findFormats(
   let best = yield* withoutThrow(first);
   if (!best) return [];
   // A name that hints at a format is seldom wrong, so those are only overruled one by one.
-  const hinted = texts.filter((field) => !isUnhinted(field)).map((field) => [field]);
+  const groups = [
+    texts.filter(isUnhinted),
+    ...texts.flatMap((it) => (isUnhinted(it) ? [] : [[it]])),
+  ];
   for (const format of TEXTS) {
-    for (const group of [texts.filter(isUnhinted), ...hinted])
-      best = yield* lessGarbled(best, group, format);
+    for (const each of groups) best = yield* lessGarbled(best, each, format);
   }
 
   // Only a number that becomes a date in 1970 is made huge. Any other may be a count.
@@ -126,11 +123,8 @@ export function* findFormats(
     const early = garbledIn(best.result).filter(({ kind }) => kind === 'zero-date');
     const isNumber = typeof field.sample === 'number' || typeof field.sample === 'bigint';
     if (!best.result || early.length === 0 || !isNumber || !isUnconstrained(field)) continue;
-    const { result = best.result } = yield* runner.run(
-      best,
-      changesTo([field], (n) => 90_000 + n),
-    );
-    const moved = differencesOf(best.result, result).map(({ path }) => path);
+    const later = yield* runner.run(best, changesTo([field], aDayOn));
+    const moved = search.differences(best, later).map(({ path }) => path);
     if (!early.some(({ path }) => moved.includes(path))) continue;
     for (const format of [seconds, milliseconds]) best = yield* lessGarbled(best, [field], format);
   }

@@ -1,19 +1,16 @@
-import { suspectsIn } from '../checks/dropped';
-import { neverSet } from '../checks/never-set';
 import type { Evidence } from '../evidence';
 import { memberChangesTo } from '../source/allowed';
 import { type Change, valueOf } from '../source/change';
 import type { Field } from '../source/field';
 import { valueChangesTo } from '../source/value-changes';
-import type { Steps } from './drive';
-import { type Search, tryChange } from './search';
+import type { Steps } from './run';
+import type { Doubts, Search } from './search';
 
 /** Tries the other values of a field that seems unused, and of all fields while a property is unset. */
-export function* tryFurtherValues(search: Search, evidence: Evidence): Steps<void> {
-  const suspects = new Set(suspectsIn(evidence).filter(({ children }) => children.size === 0));
+export function* tryFurtherValues(search: Search, evidence: Evidence, doubts: Doubts): Steps {
+  const suspects = new Set(doubts.suspects.filter(({ children }) => children.size === 0));
   const shown = new Set<Field['path']>();
-  const unset = neverSet(evidence);
-  const hasUnset = (): boolean => unset.some(({ path }) => evidence.unset.has(path));
+  const hasUnset = (): boolean => doubts.unset.some((path) => evidence.unset.has(path));
 
   for (const scenario of search.log.scenarios) {
     for (const field of scenario.fields.filter((each) => suspects.has(each) && !each.isUnread)) {
@@ -21,12 +18,12 @@ export function* tryFurtherValues(search: Search, evidence: Evidence): Steps<voi
       const members = memberChangesTo(field).filter((change) => !tried.has(valueOf(change)));
       for (const change of [...furtherValuesOf(field, evidence), ...members]) {
         if (shown.has(field.path)) break;
-        if (yield* tryChange(search, scenario, change, true)) shown.add(field.path);
+        if (yield* search.tryChange(scenario, change, true)) shown.add(field.path);
       }
     }
     for (const field of scenario.fields.filter((each) => !suspects.has(each))) {
       for (const change of hasUnset() ? furtherValuesOf(field, evidence) : []) {
-        if (hasUnset()) yield* tryChange(search, scenario, change);
+        if (hasUnset()) yield* search.tryChange(scenario, change);
       }
     }
   }

@@ -1,122 +1,115 @@
+import type { Path } from '../../paths/path';
 import type { Effect, ElementRuns, Evidence, Mismatched, WrongType } from '../evidence';
 import { evidenceFrom } from '../evidence';
 import type { ResultSettings } from '../result/capture';
 import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
-import { ResultHistory } from '../result/history';
-import { type ResultNode, contradictsType, forEachNewNode } from '../result/node';
-import { type Noise, showsOwnText } from '../result/noise';
+import { type ResultNode, contradictsType, forEachNewNode, isExcused } from '../result/node';
+import { Noise, showsOwnText } from '../result/noise';
 import { type Change, isGuess, valueOf } from '../source/change';
 import type { Field } from '../source/field';
-import type { Run, Success } from './runner';
-
-/** The run on the full source, or on one that differs from it by a branch of a union, and the fields that are its own. */
-export type Scenario = Success & { readonly fields: readonly Field[] };
+import type { Run, Scenario, Success } from './run';
 
 /** What the runs of one search have shown. It is only ever added to. */
 export class Log {
   readonly scenarios: Scenario[] = [];
-  readonly history: ResultHistory;
-  readonly recursionEnds = new Set<Field>();
-  readonly elementRuns: ElementRuns[] = [];
-  private readonly wrongTypes: WrongType[] = [];
-  private readonly mismatches: Mismatched[] = [];
+  readonly noise = new Noise();
+  readonly found = {
+    seen: new Map<Path, ResultNode>(),
+    unset: new Map<Path, ResultNode>(),
+    undeclared: new Map<Path, ResultNode>(),
+    recursionEnds: new Set<Field>(),
+    wrongTypes: [] as WrongType[],
+    mismatches: [] as Mismatched[],
+    elementRuns: [] as ElementRuns[],
+  };
+  private readonly everSet = new Set<Path>();
   /** Noise is still in these, since more of it may come to light later. The results are those in which to look for it. */
-  private readonly entries: (readonly [Effect, ...ResultNode[]])[] = [];
+  private readonly entries: { effect: Effect; results: ResultNode[] }[] = [];
 
   constructor(
     private readonly settings: ResultSettings,
-    private readonly noise: Noise,
     private readonly isThorough: boolean,
-  ) {
-    this.history = new ResultHistory(settings.rules);
-  }
+  ) {}
 
   addScenario(scenario: Scenario): void {
-    this.history.add(scenario.result);
+    this.addResult(scenario.result);
     if (this.scenarios.push(scenario) === 1) this.addFaults(scenario);
   }
 
-  /**
-   * Adds what a change has done, and what went wrong with it.
-   * @param differences Those that are to count, if not all are.
-   */
-  add(change: Change, before: Success, after: Run, differences?: Difference[]): void {
-    const all = after.result ? differencesOf(before.result, after.result) : [];
-    const effect: Effect = {
-      ...effectOf(change, differences ?? all),
-      isBlamed: !isGuess(change),
-      garbled: all.flatMap(newlyGarbledIn),
-      thrown: after.result ? undefined : { error: after.error, isCrash: after.isCrash === true },
-    };
-    const others = change.sort === 'branch' && after.result ? [after.result] : [];
-    this.entries.push([effect, before.result, ...others]);
-    if (!after.result) return;
-    this.history.add(after.result, before.result, effect.isBlamed ? undefined : () => false);
-    if (effect.isBlamed) this.addFaults(after, before.result, effect);
+  /** @param only The differences that are to count, if not all are. */
+  addChange(change: Change, before: Success, after: Run, only?: Difference[]): void {
+    const { result } = after;
+    const all = differencesOf(before.result, result ?? before.result);
+    const { field, sort, edit, isUneven } = change;
+    const [value, differences, garbled] = [valueOf(change), only ?? all, newlyGarbledIn(all)];
+    const isBlamed = !isGuess(change);
+    const thrown = result ? undefined : { error: after.error, isCrash: after.isCrash === true };
+    const effect = { field, sort, edit, isUneven, value, isBlamed, differences, garbled, thrown };
+    const isBranch = sort === 'branch' && result;
+    this.entries.push({ effect, results: isBranch ? [before.result, result] : [before.result] });
+    if (result) this.addResult(result, before.result, isBlamed ? undefined : () => false);
+    if (result && isBlamed) this.addFaults(after, before.result, effect);
   }
 
   /** Adds what a change has done on top of a mix, which tells only where data flows. */
   addFlow(change: Change, mix: Success, differences: Difference[]): void {
-    this.entries.push([effectOf(change, differences), mix.result]);
+    const effect = { ...change, value: valueOf(change), isBlamed: false, differences, garbled: [] };
+    this.entries.push({ effect: { ...effect, thrown: undefined }, results: [mix.result] });
+  }
+
+  /**
+   * @param known A result that was added before. The nodes that the two share are passed over.
+   * @param isOwnKey Is given for a source that was guessed at, in whose result a default counts for
+   * nothing. It tells whether an undeclared key is the mapper's own doing, and not part of the guess.
+   */
+  addResult(result: ResultNode, known?: ResultNode, isOwnKey?: (key: string) => boolean): void {
+    const { seen, unset, undeclared } = this.found;
+    const { everSet, settings } = this;
+    forEachNewNode(result, known, (node) => {
+      const { path, key, kind, place, value, children } = node;
+      const isNew = place.role === 'undeclared' && !undeclared.has(path);
+      const isLeak = isNew && value !== undefined && !place.patterns?.isExcepted;
+      if (isLeak && (isOwnKey?.(`${key}`) ?? true)) undeclared.set(path, node);
+      if (!everSet.has(path) && (!kind || isExcused(node, kind, settings.rules))) {
+        everSet.add(path);
+        unset.delete(path);
+      }
+      if (isOwnKey) return;
+      if (!everSet.has(path) && !unset.has(path)) unset.set(path, node);
+      if (!seen.has(path) || (children && !seen.get(path)?.children)) seen.set(path, node);
+    });
   }
 
   /** Whether noise in this result cannot explain a difference that one of these changes has made. */
   isEvidence(difference: Difference, result: ResultNode, changes: readonly Change[]): boolean {
-    const shows = (each: Change): boolean =>
-      showsOwnText(difference, each.field.sample, valueOf(each));
-    return this.noise.isEvidence(difference, result) || changes.some(shows);
+    if (this.noise.isEvidence(difference, result)) return true;
+    return changes.some((change) => showsOwnText(difference, change.field.sample, valueOf(change)));
   }
 
   /** All that is known so far, with the noise taken out. */
   evidence(): Evidence {
-    const { isThorough, recursionEnds, elementRuns, wrongTypes, mismatches } = this;
-    const [{ seen, unset, undeclared }, { rules, reader }] = [this.history, this.settings];
+    const effects = this.entries.map(({ effect, results }) => {
+      const isLeft = (each: Difference): boolean =>
+        results.every((result) => this.isEvidence(each, result, [effect]));
+      return this.noise.isAny
+        ? { ...effect, differences: effect.differences.filter(isLeft) }
+        : effect;
+    });
     const fields = this.scenarios.flatMap((scenario) => scenario.fields);
-    const effects = this.entries.map(([effect, ...results]) => {
-      const differences = effect.differences.filter((each) =>
-        results.every((result) => this.isEvidence(each, result, [effect])),
-      );
-      return differences.length < effect.differences.length ? { ...effect, differences } : effect;
-    });
-    const ofResults = { seen, unset, undeclared, wrongTypes, mismatches, elementRuns };
-    return evidenceFrom({
-      rules,
-      reader,
-      isThorough,
-      fields,
-      recursionEnds,
-      effects,
-      ...ofResults,
-    });
+    const [{ rules, reader }, { isThorough }] = [this.settings, this];
+    return evidenceFrom({ ...this.found, rules, reader, isThorough, fields, effects });
   }
 
-  private addFaults(
-    { result, mismatches = [] }: Success,
-    before?: ResultNode,
-    effect?: Effect,
-  ): void {
-    for (const mismatch of mismatches)
-      this.mismatches.push({ path: mismatch.path, mismatch, effect });
+  private addFaults(run: Success, before?: ResultNode, effect?: Effect): void {
+    for (const mismatch of run.mismatches ?? []) {
+      this.found.mismatches.push({ ...mismatch, effect });
+    }
     if (!this.isThorough) return;
     const isWrong = (node: ResultNode | undefined): boolean =>
       !!node && contradictsType(node) && !(this.settings.isLoose && node.value === null);
-    forEachNewNode(result, before, (node, earlier) => {
+    forEachNewNode(run.result, before, (node, earlier) => {
       if (!isWrong(node) || isWrong(earlier)) return;
-      this.wrongTypes.push({ path: node.path, node, effect, field: effect?.field });
+      this.found.wrongTypes.push({ path: node.path, node, effect, field: effect?.field });
     });
   }
-}
-
-function effectOf(change: Change, differences: readonly Difference[]): Effect {
-  const { field, sort, edit, isUneven } = change;
-  return {
-    field,
-    sort,
-    edit,
-    isUneven,
-    value: valueOf(change),
-    differences,
-    isBlamed: false,
-    garbled: [],
-  };
 }

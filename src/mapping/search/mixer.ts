@@ -2,9 +2,8 @@ import type { Evidence } from '../evidence';
 import { Candidates } from '../source/candidates';
 import { type Change, type Edit, keeping } from '../source/change';
 import type { Field } from '../source/field';
-import type { Steps } from './drive';
-import type { Scenario } from './log';
 import type { Round } from './rounds';
+import type { Scenario, Steps } from './run';
 import type { Search } from './search';
 import { Urn } from './urn';
 
@@ -52,9 +51,11 @@ export class Mixer {
 
   /** For each of these fields, a change that makes it differ from what a mix has made of it. */
   flips(fields: readonly Field[], mix: readonly Change[], round?: Round): Change[] {
-    const mixed = new Set(fields.length > 0 ? mix.map(({ field }) => field) : []);
+    if (fields.length === 0) return [];
+    const unmixed = new Set(fields);
+    for (const { field } of mix) unmixed.delete(field);
     return fields.flatMap((field) => {
-      if (mixed.has(field)) return keeping(field, 'value');
+      if (!unmixed.has(field)) return keeping(field, 'value');
       const urn = this.urnOf(field);
       const drawn = round?.density
         ? urn.draw({ number: round.number + 1000, density: 1 }, 0)
@@ -64,7 +65,7 @@ export class Mixer {
   }
 
   /** After a throw, runs each candidate of the mix alone. One value that is refused would spoil most mixes. */
-  *findRefused(mix: readonly Change[]): Steps<void> {
+  *findRefused(mix: readonly Change[]): Steps {
     for (const change of mix.filter((each) => !each.isUneven && !this.throws.has(each))) {
       const run = mix.length > 1 && (yield* this.search.runner.run(this.scenario, [change]));
       this.throws.set(change, !run || !run.result);
@@ -73,7 +74,9 @@ export class Mixer {
 
   private unlessBarred(change: Change | undefined): Change | undefined {
     const isSpared = this.sparesNumbers && typeof change?.field.sample === 'number';
-    return !change || isSpared || this.throws.get(change) ? undefined : change;
+    return !change || isSpared || (this.throws.size > 0 && this.throws.get(change))
+      ? undefined
+      : change;
   }
 
   private urnOf(field: Field): Urn {

@@ -1,21 +1,19 @@
 // A field may count only when others have some values: `nickname ?? name`, or `!deletedAt && !bannedAt`.
 // So while a field seems unused or a property unset, many fields are changed at once.
-import { suspectsIn } from '../checks/dropped';
-import { neverSet } from '../checks/never-set';
 import type { Evidence } from '../evidence';
 import { allFields } from '../source/field';
-import type { Steps } from './drive';
 import { Mixing } from './mixing';
 import { ROUNDS } from './rounds';
-import type { Search } from './search';
+import type { Steps } from './run';
+import type { Doubts, Search } from './search';
 
 /** Where only a leak is sought, the test is about to pass, and should not take long over it. */
 const ROUNDS_FOR_LEAKS = 180;
 
-export function* tryMixes(search: Search, evidence: Evidence): Steps<void> {
-  const all = suspectsIn(evidence);
+export function* tryMixes(search: Search, evidence: Evidence, doubts: Doubts): Steps {
+  const all = doubts.suspects;
   const suspects = new Set(all.map(({ path }) => path));
-  const unset = new Set(neverSet(evidence).map(({ path }) => path));
+  const unset = new Set(doubts.unset);
   const { scenarios } = search.log;
   for (const [at, scenario] of scenarios.entries()) {
     if (suspects.size + unset.size === 0) return;
@@ -33,20 +31,16 @@ export function* tryMixes(search: Search, evidence: Evidence): Steps<void> {
 }
 
 /** An optional parameter is given only to see whether a property can be set. Nothing else is learnt from it. */
-export function* tryOptionalParameters(search: Search, evidence: Evidence): Steps<void> {
+export function* tryOptionalParameters(search: Search, evidence: Evidence, doubts: Doubts): Steps {
   const [{ sources }, [full]] = [search.runner, search.log.scenarios];
-  const unset = new Set(neverSet(evidence).map(({ path }) => path));
-  const values =
-    full && unset.size > 0 ? sources.withLater(sources.argumentsOf(full.source, [])) : [];
-  if (!full || values.length <= full.source.roots.length) return;
-  const source = sources.sourceOf(values, full.source.parsed);
+  const unset = new Set(doubts.unset);
+  if (!full || unset.size === 0) return;
+  const source = sources.sourceOf(sources.withLater(sources.argumentsOf(full.source, [])));
+  if (source.roots.length === full.source.roots.length) return;
   const later = source.roots.slice(1).flatMap((root) => allFields(root));
-  const doubts = { suspects: new Set<never>(), unset, tellsFlow: false };
-  yield* new Mixing(search, { ...full, source }, evidence, doubts).run(
-    later,
-    source.fields,
-    ROUNDS / 4,
-  );
+  const goals = { suspects: new Set<never>(), unset, tellsFlow: false };
+  const mixing = new Mixing(search, { ...full, source }, evidence, goals);
+  yield* mixing.run(later, source.fields, ROUNDS / 4);
   // What an optional parameter lacks is no reason to refuse the check.
   sources.standIns.forget();
 }

@@ -1,17 +1,17 @@
+import { EVERY } from '../../paths/parse';
 import type { Path } from '../../paths/path';
 import { type Evidence, isPlainElement } from '../evidence';
 import { type Change, type Sort, keeping } from '../source/change';
 import { type Field, allFields } from '../source/field';
-import { Hang, type Steps } from './drive';
-import type { Scenario } from './log';
+import { Hang } from './drive';
 import { Mixer } from './mixer';
 import { tryOnTop } from './on-top';
 import { type Round, roundsFor } from './rounds';
-import type { Success } from './runner';
+import type { Scenario, Steps, Success } from './run';
 import type { Filter, Search } from './search';
 
 /** What the mixes are made for. A path is taken out once it has shown an effect, or has been set. */
-export interface Doubts {
+export interface Goals {
   readonly suspects: Set<Path>;
   readonly unset: Set<Path>;
   /** Whether the mixes count for more than what they set. */
@@ -23,47 +23,46 @@ const PATIENCE_MS = 1500;
 
 /** Each of these is a mix on its own, since code commonly branches on it. */
 const BRANCHING = new Set<Sort>(['member', 'null', 'left out', 'zero', 'near constant']);
+const isNoStrayConstant = ({ sort }: Change): boolean => sort !== 'constant';
 
 /** Runs the mixes of one scenario, and changes the suspects on top of each. */
 export class Mixing {
   private readonly mixer: Mixer;
   private open: Field[];
   /** The suspects that no mix has read. They are left as they are, and need no second run. */
-  private readonly unread: Map<Field, Change>;
+  private readonly unread = new Map<Field, Change>();
   private hasNews = true;
 
   constructor(
     private readonly search: Search,
     private readonly scenario: Scenario,
     evidence: Evidence,
-    private readonly doubts: Doubts,
+    private readonly goals: Goals,
   ) {
     this.mixer = new Mixer(search, scenario, evidence);
     this.open = allFields(scenario.source.root).filter(this.isSuspect);
     // A getter in the place of a key that is left out would make it present.
     const isWatchable = ({ key, parent, values, isUnread }: Field): boolean =>
       parent !== undefined && typeof key === 'string' && (values.length > 0 || isUnread);
-    this.unread = new Map(
-      this.open.filter(isWatchable).map((each) => [each, keeping(each, 'watch')]),
-    );
+    for (const field of this.open.filter(isWatchable)) {
+      this.unread.set(field, keeping(field, 'watch'));
+    }
   }
 
-  private readonly isSuspect = ({ path }: Field): boolean => this.doubts.suspects.has(path);
+  private readonly isSuspect = ({ path }: Field): boolean => this.goals.suspects.has(path);
 
   private readonly isRead = (field: Field | undefined): boolean =>
-    !field || (!this.unread.has(field) && this.isRead(field.parent));
+    !field || this.unread.size === 0 || (!this.unread.has(field) && this.isRead(field.parent));
 
   /**
    * @param own The fields whose single changes are mixes too.
    * @returns Whether other scenarios may be mixed. They may not after two mixes that did not return.
    */
   *run(own: readonly Field[], mixed: readonly Field[], rounds: number): Steps<boolean> {
-    const { mixer, search, doubts } = this;
-    const isDone = (): boolean => doubts.unset.size + this.open.length === 0;
-    const isSlow = (): boolean =>
-      search.runner.time > PATIENCE_MS &&
-      !doubts.unset.size &&
-      this.open.every((it) => it.isInDrops);
+    const { mixer, search, goals } = this;
+    const isDone = (): boolean => goals.unset.size + this.open.length === 0;
+    const isForLeaks = (): boolean => !goals.unset.size && this.open.every((it) => it.isInDrops);
+    const isSlow = (): boolean => search.runner.time > PATIENCE_MS && isForLeaks();
     try {
       if (!isDone()) yield* this.try([]);
       for (const field of own) {
@@ -87,20 +86,17 @@ export class Mixing {
     }
   }
 
-  private *try(changes: readonly Change[], round?: Round): Steps<void> {
+  private *try(changes: readonly Change[], round?: Round): Steps {
     const { search, scenario, mixer, unread } = this;
-    const { unset, tellsFlow } = this.doubts;
-    const mix = yield* search.runner.run(scenario, [...unread.values(), ...changes]);
+    const { unset, tellsFlow } = this.goals;
+    const mix = yield* search.runner.run(scenario, changes.concat([...unread.values()]));
     for (const field of mix.read) if (unread.delete(field)) this.hasNews = true;
     if (!mix.result) return yield* mixer.findRefused(changes);
 
-    const { history } = search.log;
-    history.add(
-      mix.result,
-      scenario.result,
-      (key) => tellsFlow && !mixer.candidates.mayHaveAdded(key),
-    );
-    const set = [...unset].filter((path) => !history.unset.has(path) && unset.delete(path));
+    const { log } = search;
+    const isOwnKey = (key: string): boolean => tellsFlow && !mixer.candidates.mayHaveAdded(key);
+    log.addResult(mix.result, scenario.result, isOwnKey);
+    const set = [...unset].filter((path) => !log.found.unset.has(path) && unset.delete(path));
     if (set.length > 0 && tellsFlow) {
       // Finds the fields that a newly set property follows.
       const isFlipped = (field: Field): boolean =>
@@ -122,21 +118,17 @@ export class Mixing {
   }
 
   /** These mixes have shown something new, so each suspect gets each of its candidates on top of them. */
-  private *startFrom(starts: (readonly Change[])[]): Steps<void> {
+  private *startFrom(starts: (readonly Change[])[]): Steps {
     const { search, scenario, mixer } = this;
     this.hasNews = false;
     for (const start of starts) {
       const read = this.open.filter(this.isRead);
       const mix = read[0] && (yield* search.runner.run(scenario, start));
-      const lists = read.map((field) =>
-        mixer.changesTo(field).filter((it) => it.sort !== 'constant'),
-      );
+      const lists = read.map((field) => mixer.changesTo(field).filter(isNoStrayConstant));
       for (let rank = -1; mix?.result && lists.some(({ length }) => rank < length); rank++) {
         const all = rank < 0 ? mixer.flips(read, start) : lists.flatMap((list) => list[rank] ?? []);
-        const shown = yield* this.tryOnTop(
-          mix,
-          all.filter(({ field }) => this.isSuspect(field)),
-        );
+        const open = all.filter(({ field }) => this.isSuspect(field));
+        const shown = yield* this.tryOnTop(mix, open);
         // Another suspect may count only once such a change is made.
         starts.push(...shown.map((change) => [...start, change]));
       }
@@ -146,11 +138,10 @@ export class Mixing {
   private *tryOnTop(mix: Success, changes: readonly Change[], counts?: Filter): Steps<Change[]> {
     const shown = yield* tryOnTop(this.search, this.scenario, mix, changes, counts);
     for (const { field } of shown) {
-      const elements = [...field.children.values()].filter(
-        (it) => isPlainElement(it) && !it.isInDrops,
-      );
-      const paths = [...field.path.lineage, ...elements.map(({ path }) => path)];
-      for (const path of paths) this.doubts.suspects.delete(path);
+      const element = field.children.get(EVERY);
+      const isShownToo = element && isPlainElement(element) && !element.isInDrops;
+      const paths = (isShownToo ? element : field).path.lineage;
+      for (const path of paths) this.goals.suspects.delete(path);
       this.open = this.open.filter(this.isSuspect);
     }
     return shown;

@@ -1,22 +1,23 @@
 import { crossed } from '../checks/crossed';
 import type { Evidence } from '../evidence';
 import { allFields } from '../source/field';
-import { Hang, type Steps } from './drive';
+import { Hang } from './drive';
 import { furtherValuesOf } from './further-values';
 import { Mixer } from './mixer';
 import { tryOnTop } from './on-top';
 import { ROUNDS, roundsFor } from './rounds';
-import { type Filter, type Search, tryChange } from './search';
+import type { Steps } from './run';
+import type { Filter, Search } from './search';
 
 /** A property that seems crossed may follow its namesake too, but only at times, as in `name: nickname ?? name`. */
-export function* tryNamesakes(search: Search, evidence: Evidence): Steps<void> {
+export function* tryNamesakes(search: Search, evidence: Evidence): Steps {
   const crossings = crossed(evidence);
   const share = Math.floor(ROUNDS / crossings.length ** 2);
   for (const { path, source, namesake, effect } of crossings) {
     const scenario = search.log.scenarios.findLast(({ fields }) => fields.includes(effect.field));
     if (!scenario) continue;
     for (const change of [namesake, source].flatMap((field) => furtherValuesOf(field, evidence))) {
-      yield* tryChange(search, scenario, change);
+      yield* search.tryChange(scenario, change);
     }
 
     const mixer = new Mixer(search, scenario, evidence);

@@ -1,8 +1,6 @@
 import type { Change } from '../source/change';
-import type { Steps } from './drive';
-import type { Scenario } from './log';
-import type { Run, Success } from './runner';
-import { type Filter, type Search, confirmed, differencesIn } from './search';
+import type { Scenario, Steps, Success } from './run';
+import type { Filter, Search } from './search';
 
 /**
  * Finds out which of these changes show in the result when they are made on top of a mix, and logs
@@ -19,9 +17,8 @@ export function* tryOnTop(
   // In `id && randomUUID()`, the id decides whether there is a random value, and is lost all the same.
   const counts: Filter = (each) =>
     isOfInterest(each) &&
-    (runner.noise.isEvidence(each, scenario.result) ||
+    (log.noise.isEvidence(each, scenario.result) ||
       [each.before, each.after].every((node) => node && !node.kind));
-  const isLoud = (run: Run): boolean => !run.result || differencesIn(search, mix, run).some(counts);
 
   // A container that goes would hide what its fields do, so those come first.
   const open = changes.toSorted((a, b) => isContainer(a) - isContainer(b));
@@ -29,15 +26,15 @@ export function* tryOnTop(
   // The first `quiet` changes are known to show nothing together.
   for (let quiet = 0; quiet < open.length;) {
     let run = yield* runner.run(mix, open);
-    if (run.result && (yield* confirmed(search, mix, run, counts)).length === 0) break;
+    if (run.result && (yield* search.confirm(mix, run, counts)).length === 0) break;
     for (let loud = open.length; loud - quiet > 1;) {
       const middle = (quiet + loud) >> 1;
       const half = yield* runner.run(mix, open.slice(0, middle));
-      if (isLoud(half)) [loud, run] = [middle, half];
+      if (!half.result || search.differences(mix, half, counts)[0]) [loud, run] = [middle, half];
       else quiet = middle;
     }
     const [change] = open.splice(quiet, 1) as [Change];
-    const differences = yield* confirmed(search, mix, run, counts);
+    const differences = yield* search.confirm(mix, run, counts);
     if (differences.length === 0) continue;
     log.addFlow(change, mix, differences);
     shown.push(change);

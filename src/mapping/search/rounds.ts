@@ -19,19 +19,15 @@ const isShared = ({ sort }: Change): boolean => sort === 'shared';
 /** The rounds take these in turn. */
 const [FREE, ALL] = [{}, { changesContainers: true }];
 const STYLES = [FREE, ALL, { favours: isShared }, FREE, { density: 0.3 }, ALL, FREE, FREE];
+const FREE_ROUNDS = Array.from({ length: ROUNDS }, (_, number): Round => {
+  return { number, density: 1, ...STYLES[number % STYLES.length] };
+});
 
 /** First one round for each sort of value that code tests for, and then those that draw freely. */
 export function roundsFor(literals: readonly unknown[], count: number): Round[] {
   const is = (value: unknown) => (change: Change) => valueOf(change) === value;
   const isBlank = (change: Change): boolean => valueOf(change) === '' || change.sort === 'zero';
   const favoured = [is(false), isShared, isAbsence, isBlank, ...literals.map(is)];
-  const free = (number: number): Round => ({
-    number,
-    density: 1,
-    ...STYLES[number % STYLES.length],
-  });
-  return [
-    ...favoured.map((favours) => ({ number: -1, favours, density: 0 })),
-    ...Array.from({ length: count }, (_, number) => free(number)),
-  ];
+  const first = favoured.map((favours) => ({ number: -1, favours, density: 0 }));
+  return [...first, ...FREE_ROUNDS.slice(0, count)];
 }

@@ -1,58 +1,66 @@
 import type { Constant } from '../../compiler/protocol';
+import type { Path } from '../../paths/path';
 import { type Difference, differencesOf } from '../result/differences';
 import type { Change } from '../source/change';
-import type { Steps } from './drive';
 import type { Log } from './log';
-import type { Run, Runner, Success } from './runner';
+import type { Run, Steps, Success } from './run';
+import type { Runner } from './runner';
 
-/** What each step of the search works with. */
-export interface Search {
-  readonly mode: 'plain' | 'thorough' | 'round trip';
-  readonly runner: Runner;
-  readonly log: Log;
-  /** A mapper with no suspect needs none, so they are listed only when they are asked for. */
-  readonly constants: () => readonly Constant[];
-}
+export type Mode = 'plain' | 'thorough' | 'round trip';
+
+/** The fields that seem unused, and the properties that seem never to be set. */
+export type Doubts = Readonly<{ suspects: readonly Change['field'][]; unset: readonly Path[] }>;
 
 /** Tells which differences are of interest. */
 export type Filter = (difference: Difference) => boolean;
 
-/** How a run differs from the one that it started from, beyond the noise that is known so far. */
-export function differencesIn({ log }: Search, before: Success, after: Run): Difference[] {
-  const changes = after.changes.slice(before.changes.length);
-  const all = after.result ? differencesOf(before.result, after.result) : [];
-  return all.filter((each) => log.isEvidence(each, before.result, changes));
-}
+const MOST_RERUNS = 20;
 
-/**
- * The same, for a change that was thought to have no effect. Among hundreds of runs a rare random value
- * turns up too, so both runs are repeated for as long as a difference is left.
- */
-export function* confirmed(
-  search: Search,
-  before: Success,
-  after: Run,
-  counts?: Filter,
-): Steps<Difference[]> {
-  for (let reruns = 0; ; reruns++) {
-    const found = differencesIn(search, before, after).filter(counts ?? Boolean);
-    if (!after.result || found.length === 0 || reruns === 4) return found;
-    const paths = found.map(({ path }) => path);
-    yield* reruns % 2 ? search.runner.learnNoise(after) : search.runner.learnNoise(before, paths);
+/** What each step works with, and the runs that tell an effect from noise. */
+export class Search {
+  /** @param constants A mapper with no suspect needs none, so they are listed only when they are asked for. */
+  constructor(
+    readonly mode: Mode,
+    readonly runner: Runner,
+    readonly log: Log,
+    readonly constants: () => readonly Constant[],
+  ) {}
+
+  /**
+   * Makes one change, and logs what it did.
+   * @param isSuspect Whether the field is thought to have no effect. Only then is it told whether it had one.
+   */
+  *tryChange(from: Success, change: Change, isSuspect = change.field.isInDrops): Steps<boolean> {
+    const run = yield* this.runner.runInFull(from, [change]);
+    this.log.addChange(change, from, run);
+    return isSuspect && (yield* this.confirm(from, run)).length > 0;
   }
-}
 
-/**
- * Makes one change, and logs what it did.
- * @param isSuspect Whether the field is thought to have no effect. Only then is it told whether it had one.
- */
-export function* tryChange(
-  search: Search,
-  from: Success,
-  change: Change,
-  isSuspect = false,
-): Steps<boolean> {
-  const run = yield* search.runner.runInFull(from, [change]);
-  search.log.add(change, from, run);
-  return (isSuspect || change.field.isInDrops) && (yield* confirmed(search, from, run)).length > 0;
+  /** How a run differs from the one that it started from, beyond the noise that is known so far. */
+  differences(before: Success, after: Run, counts: Filter = () => true): Difference[] {
+    const changes = after.changes.slice(before.changes.length);
+    const all = differencesOf(before.result, after.result ?? before.result);
+    return all.filter((each) => counts(each) && this.log.isEvidence(each, before.result, changes));
+  }
+
+  /** The same, once both runs have been repeated. Among hundreds of runs, a rare random value turns up too. */
+  *confirm(before: Success, after: Run, counts?: Filter): Steps<Difference[]> {
+    for (let reruns = 0; ; reruns++) {
+      const found = this.differences(before, after, counts);
+      if (!after.result || found.length === 0 || reruns === 4) return found;
+      yield* reruns % 2 ? this.learnNoise(after) : this.learnNoise(before, found);
+    }
+  }
+
+  /**
+   * Repeats a run, to learn which paths differ though the source does not.
+   * @param places Those of interest. One that is random for another source gets more runs, since a random boolean can repeat by chance.
+   */
+  *learnNoise(run: Success, places: readonly { path: Path }[] = []): Steps {
+    for (let runs = 0; runs < MOST_RERUNS; runs++) {
+      const { result } = yield* this.runner.run(run);
+      if (result) this.log.noise.note(run.result, result);
+      if (!places.some(({ path }) => this.log.noise.isInDoubt(path, run.result))) return;
+    }
+  }
 }

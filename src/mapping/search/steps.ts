@@ -1,28 +1,32 @@
+import { suspectsIn } from '../checks/dropped';
+import { neverSet } from '../checks/never-set';
 import type { Evidence } from '../evidence';
+import { ensureNoObstacle } from '../obstacles';
+import type { SetUp } from '../set-up';
 import * as allowed from '../source/allowed';
 import { type Change, editing, ifAny } from '../source/change';
 import type { Field } from '../source/field';
 import { untypedGuessesAt } from '../source/guesses';
 import type { Source } from '../source/sources';
 import { valueChangesTo } from '../source/value-changes';
-import type { Steps } from './drive';
 import { tryEachElement } from './elements';
 import { FirstChanges } from './first-changes';
 import { tryFurtherValues } from './further-values';
 import { tryMixes, tryOptionalParameters } from './mixes';
 import { tryNamesakes } from './namesakes';
-import type { Search } from './search';
+import type { Steps } from './run';
+import type { Doubts, Mode, Search } from './search';
 import { tryZeroesTogether } from './zeroes';
 
 /** The mapper threw on the full source, so nothing can be learnt. */
 export type Crash = Readonly<{ error: unknown; root: Field }>;
 
 /** A step is given what is known so far, and makes more runs only where that leaves a doubt. */
-type Step = (search: Search, evidence: Evidence) => Steps<void>;
+type Step = (search: Search, evidence: Evidence, doubts: Doubts) => Steps;
 
 /** What comes after the first changes, in order. */
 const PLAIN: readonly Step[] = [tryFurtherValues, tryMixes, tryNamesakes, tryOptionalParameters];
-const STEPS: Readonly<Record<Search['mode'], readonly Step[]>> = {
+const STEPS: Readonly<Record<Mode, readonly Step[]>> = {
   plain: PLAIN,
   thorough: [...PLAIN, tryZeroesTogether, tryEachElement],
   'round trip': [],
@@ -31,7 +35,7 @@ const STEPS: Readonly<Record<Search['mode'], readonly Step[]>> = {
 /** Of a longer enum, a plain check tries only two members at first. */
 const MEMBERS_AT_FIRST = 10;
 
-function firstChangesTo(mode: Search['mode'], field: Field, { parsed }: Source): Change[] {
+function firstChangesTo(mode: Mode, field: Field, { parsed }: Source): Change[] {
   const [members, edges] = [allowed.memberChangesTo(field), allowed.edgeChangesTo(field)];
   if (field.isUnread) return edges;
   const [first] = field.form === 'single' && mode !== 'round trip' ? valueChangesTo(field) : [];
@@ -54,26 +58,26 @@ function firstChangesTo(mode: Search['mode'], field: Field, { parsed }: Source):
   return [...values, ...changes, ...untyped, ...reversed];
 }
 
-/** @param ensureCanGoOn Throws if the mapper has needed a value that could not be made. */
-export function* takeSteps(
-  search: Search,
-  source: Source,
-  ensureCanGoOn: (hasCrashed: boolean) => void,
-): Steps<Evidence | Crash> {
+export function* takeSteps(search: Search, source: Source, setUp: SetUp): Steps<Evidence | Crash> {
   const { runner, log, mode } = search;
   const full = yield* new FirstChanges(search, firstChangesTo.bind(null, mode)).make(source);
-  ensureCanGoOn(!full.result);
+  ensureNoObstacle(setUp, source, !full.result);
   if (!full.result) return { error: full.error, root: source.root };
 
   let evidence = log.evidence();
+  let doubts: Doubts | undefined;
   for (const step of STEPS[mode]) {
+    doubts ??= {
+      suspects: suspectsIn(evidence),
+      unset: neverSet(evidence).map(({ path }) => path),
+    };
     const { calls } = runner;
-    yield* step(search, evidence);
+    yield* step(search, evidence, doubts);
     if (runner.calls === calls) continue;
     // A clock may have ticked during those runs, which must not pass for an effect.
-    for (const scenario of log.scenarios) yield* runner.learnNoise(scenario);
-    ensureCanGoOn(false);
-    evidence = log.evidence();
+    for (const scenario of log.scenarios) yield* search.learnNoise(scenario);
+    ensureNoObstacle(setUp, source, false);
+    [evidence, doubts] = [log.evidence(), undefined];
   }
   return evidence;
 }

@@ -24,7 +24,7 @@ const ABSENT = 0.4;
 export class Urn {
   private readonly seed: number;
   /** For each candidate, the sum of its chance and of those before it. What is left keeps the field as it is. */
-  private readonly bounds: number[];
+  private readonly bounds: number[] = [];
   private readonly favourites = new Map<Round['favours'], Change | undefined>();
 
   /** @param isNamed Whether the mapper's code names a value. */
@@ -48,23 +48,25 @@ export class Urn {
     const absences = changes.filter(isAbsence).length;
     const present = changes.reduce((sum, each) => sum + weightOf(each), ofMember(field.sample));
     const scale = (absences > 0 ? 1 - ABSENT : 1) / present;
-    let sum = 0;
-    this.bounds = changes.map(
-      (each) => (sum += isAbsence(each) ? ABSENT / absences : weightOf(each) * scale),
-    );
+    const chanceOf = (it: Change): number =>
+      isAbsence(it) ? ABSENT / absences : weightOf(it) * scale;
+    for (const change of changes) this.bounds.push((this.bounds.at(-1) ?? 0) + chanceOf(change));
   }
 
   /** @param serial Which of the field's elements draws. */
   draw({ number, favours, density }: Round, serial: number): Change | undefined {
     const seed = this.seed ^ Math.imul(serial, 0x632be5ab);
-    if (favours && !this.favourites.has(favours))
+    if (favours && !this.favourites.has(favours)) {
       this.favourites.set(favours, this.changes.find(favours));
+    }
     const favourite = favours && this.favourites.get(favours);
     const dice = chanceAt(seed, 2 * number);
     if (favourite && (density === 0 || dice < 0.7)) return favourite;
     if (dice >= density) return undefined;
     const chance = chanceAt(seed, 2 * number + 1);
-    return this.changes[this.bounds.findIndex((bound) => chance < bound)];
+    let at = 0;
+    while (chance >= (this.bounds[at] ?? 1)) at++;
+    return this.changes[at];
   }
 }
 

@@ -1,15 +1,15 @@
 import type { Effect, Evidence } from '../evidence';
-import type { Steps } from './drive';
+import type { Steps } from './run';
 import type { Search } from './search';
 
 /** `paid / total` is `NaN` only if both are zero. So the numbers that feed one property are made zero at once. */
-export function* tryZeroesTogether({ runner, log }: Search, evidence: Evidence): Steps<void> {
+export function* tryZeroesTogether({ runner, log }: Search, evidence: Evidence): Steps {
   const tried = new Set<string>();
-  const zeroOf = ({ field }: Effect): Effect | undefined =>
-    evidence.effectsOf(field).find((each) => each.sort === 'zero' && each.isBlamed && !each.thrown);
+  const zeroOf = ({ field }: Effect): Effect | [] =>
+    evidence.effectsOf(field).find((it) => it.sort === 'zero' && it.isBlamed && !it.thrown) ?? [];
   for (const [path, sources] of evidence.wires) {
     // Two numbers that meet only in a mix may never both be zero.
-    const zeroes = [...sources.values()].flatMap((each) => (each.isBlamed && zeroOf(each)) || []);
+    const zeroes = [...sources.values()].filter(({ isBlamed }) => isBlamed).flatMap(zeroOf);
     const isDivisor = ({ differences }: Effect): boolean =>
       differences.some((at) => at.path === path && String(at.after?.value).includes('Infinity'));
     const blamed = zeroes.length > 1 && (zeroes.find(isDivisor) ?? zeroes.at(-1));
@@ -20,6 +20,6 @@ export function* tryZeroesTogether({ runner, log }: Search, evidence: Evidence):
     if (together.length < 2 || tried.has(key)) continue;
     tried.add(key);
     // Its differences are those of several fields, and say nothing of this one.
-    log.add(blamed, scenario, yield* runner.runInFull(scenario, [blamed, ...together]), []);
+    log.addChange(blamed, scenario, yield* runner.runInFull(scenario, [blamed, ...together]), []);
   }
 }

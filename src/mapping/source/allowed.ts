@@ -43,8 +43,10 @@ export const membersIn = (variant: Parts): readonly unknown[] =>
 export function memberChangesTo(field: Field): Change[] {
   const isUntypedFlag =
     typeof field.sample === 'boolean' &&
-    field.taken.flat().every(({ types, values }) => !types && !values);
-  return [...new Set(isUntypedFlag ? [true, false] : field.variants.flatMap(membersIn))]
+    field.taken.every((variant) => variant.every(({ types, values }) => !types && !values));
+  const members = new Set<unknown>(isUntypedFlag ? [true, false] : []);
+  for (const variant of field.variants) for (const each of membersIn(variant)) members.add(each);
+  return [...members]
     .filter((member) => member !== null && holdsOtherThan(field, member))
     .map((member) => setting(field, 'member', member));
 }

@@ -42,19 +42,23 @@ const UUID = /^\w{8}-\w{4}-\w{4}-\w/;
 const UUID_MARKS = [14, 19];
 
 /** The character after each, in a hex id and in other text. */
-const NEXT_IN_HEX = '01234567890 abcdefa ABCDEFA';
-const NEXT_IN_TEXT = '01234567890 abcdefghijklmnopqrstuvwxyza ABCDEFGHIJKLMNOPQRSTUVWXYZA';
+const NEXT_IN_HEX = '01234567890abcdefaABCDEFA';
+const NEXT_IN_TEXT = '01234567890abcdefghijklmnopqrstuvwxyzaABCDEFGHIJKLMNOPQRSTUVWXYZA';
 
 /** Replaces each letter and digit with the next. A hex id, a UUID and a URL stay what they are. */
 function shifted(text: string): string {
   const order = IS_HEX.test(text) ? NEXT_IN_HEX : NEXT_IN_TEXT;
   const start = SCHEME.exec(text)?.[0].length ?? 0;
   const kept = UUID.test(text) ? UUID_MARKS : [];
-  return text.replace(/[\p{L}\d]/gu, (character, at: number) => {
-    if (at < start || kept.includes(at)) return character;
-    if (order.includes(character)) return order.charAt(order.indexOf(character) + 1);
-    return character.toLowerCase() === character ? 'x' : 'X';
-  });
+  let result = '';
+  for (const character of text) {
+    const at = order.indexOf(character);
+    const isKept = result.length < start || kept.includes(result.length);
+    if (isKept || (at < 0 && !/\p{L}/u.test(character))) result += character;
+    else if (at >= 0) result += order.charAt(at + 1);
+    else result += character.toLowerCase() === character ? 'x' : 'X';
+  }
+  return result;
 }
 
 /** Shows truncating, splitting at any common separator, and sorting, since elements come in reverse. */

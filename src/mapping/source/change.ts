@@ -34,7 +34,8 @@ export function setting(field: Field, sort: Sort, value: unknown): Change {
 
 /** Edits only the values of the sample's type, and only where the schema allows the result. */
 export function editing(field: Field, sort: Sort, make: Edit): Change {
-  const [sample, variant] = [field.sample, field.taken[0]];
+  const { sample } = field;
+  const variant = field.taken[0];
   const checked: Edit = (value, serial) => {
     if (typeof value !== typeof sample || value === null) return value;
     const other = make(value, serial);

@@ -1,7 +1,6 @@
 import { EVERY } from '../../paths/parse';
 import type { Path } from '../../paths/path';
 import type { Key } from '../../paths/trail';
-import { groupBy } from '../../runtime/group-by';
 import { isObject } from '../../runtime/is-object';
 import type { Reader } from '../../values/reader';
 import type { Change } from './change';
@@ -9,62 +8,72 @@ import type { Field } from './field';
 import { type Recipe, recipeFor } from './recipes';
 import { copyOfSingle } from './single-values';
 
-/** Copies a value deeply, with its classes and cycles. Changes apply only if its field is given. */
-type Copy = (value: unknown, field?: Field) => unknown;
-
 /** Copies sources. No original is ever changed, so each is taken apart only once. */
 export class Copier {
   private readonly recipes = new WeakMap<object, Recipe | null>();
 
   constructor(readonly reader: Reader) {}
 
-  /** @param read Gets each watched field that is read in the copy. Until then, that is not copied. */
-  making(all: readonly Change[], read: Field[] = []): Copy {
-    const changes = new Map<Path | undefined, Change>();
-    for (const change of all) changes.set(change.field.path, change);
-    const byHolder = groupBy(changes.values(), ({ field }) => field.path.parent);
+  /**
+   * A deep copy of a field's value, with classes and cycles kept, in which these changes are made.
+   * @param read Gets each watched field that is read in the copy. Until then, that is not copied.
+   */
+  copy(top: unknown, root?: Field, changes: readonly Change[] = [], read: Field[] = []): unknown {
+    const byHolder = new Map<Path | undefined, Map<Path, Change>>();
+    for (const change of changes) {
+      const { path } = change.field;
+      if (!byHolder.get(path.parent)?.set(path, change)) {
+        byHolder.set(path.parent, new Map([[path, change]]));
+      }
+    }
     const copies = new Map<object, unknown>();
-    const serials = new Map<Field, number>();
+    let serials: Map<Field, number> | undefined;
 
-    const copyOf: Copy = (original, field) => {
-      const change = changes.get(field?.path);
+    const copyOf = (original: unknown, field?: Field, change?: Change): unknown => {
       let serial = 0;
       if (change && field && field.values.length > 1) {
-        serials.set(field, (serial = serials.get(field) ?? 0) + 1);
+        (serials ??= new Map()).set(field, (serial = serials.get(field) ?? 0) + 1);
       }
       const value = change ? change.edit(original, serial) : original;
       if (!isObject(value)) return value;
       // An object that two fields share is copied twice, so that each can be changed alone.
       const isOwn = field?.objects.has(original) && this.extends(value, original as object);
-      const holder = isOwn ? field : undefined;
-      if (!holder && copies.has(value)) return copies.get(value);
+      if (!isOwn && copies.has(value)) return copies.get(value);
       const recipe = this.recipeOf(value);
-      if (!recipe) return copyOfSingle(value);
+      return recipe ? rebuild(value, recipe, isOwn ? field : undefined) : copyOfSingle(value);
+    };
 
+    const rebuild = (value: object, recipe: Recipe, holder: Field | undefined): object => {
       const copy = recipe.start();
       copies.set(value, copy);
-      const put = (key: Key, inner: unknown): void => {
-        const child = holder?.children.get(key) ?? holder?.children.get(EVERY);
-        if (child && changes.get(child.path)?.sort === 'watch' && recipe.form === 'record') {
-          defineLazily(copy, key, () => copyOf(inner, child), read.push.bind(read, child));
-        } else {
-          const made = copyOf(inner, child);
-          if (made !== inner || recipe.pending.has(key)) recipe.put(copy, key, made);
+      const own = holder && byHolder.get(holder.path);
+      const put = (key: Key, inner: unknown, child?: Field, change?: Change): void => {
+        if (change?.sort === 'watch' && recipe.form === 'record') {
+          defineLazily(copy, key, () => copyOf(inner, child), read.push.bind(read, change.field));
+          return;
         }
+        const made = copyOf(inner, child, change);
+        if (made !== inner || recipe.form === 'list') recipe.put(copy, key, made);
       };
-      for (const [key, inner] of recipe.pending) put(key, inner);
-      // The shallow copy has the primitives already, so only those that are changed are visited.
-      for (const { field: changed } of (holder && byHolder.get(holder.path)) ?? []) {
-        const { key } = changed;
-        if (key === EVERY) {
-          for (const [at, inner] of recipe.settled) if (!holder?.children.has(at)) put(at, inner);
-        } else if (recipe.settled.has(key) || holder?.children.get(key)?.values.length === 0) {
-          put(key, recipe.settled.get(key));
-        }
+      for (const entry of recipe.pending) {
+        const child = holder?.children.get(entry[0]) ?? holder?.children.get(EVERY);
+        put(entry[0], entry[1], child, child && own?.get(child.path));
       }
+      // The shallow copy has the primitives already, so only those that are changed are visited.
+      own?.forEach((change) => {
+        const { field } = change;
+        const { settled } = recipe;
+        if (field.key === EVERY) {
+          for (const [key, inner] of settled) {
+            if (!holder?.children.has(key)) put(key, inner, field, change);
+          }
+        } else if (settled.has(field.key) || field.values.length === 0) {
+          put(field.key, settled.get(field.key), field, change);
+        }
+      });
       return recipe.finish?.(copy) ?? copy;
     };
-    return copyOf;
+    return copyOf(top, root, root && byHolder.get(undefined)?.get(root.path));
   }
 
   /** A value and all that is in it. */

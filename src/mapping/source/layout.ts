@@ -1,8 +1,6 @@
-import { Misuse } from '../../errors/misuse';
 import { isRelation, nestsObjects } from '../../fixtures/recursion';
 import { EVERY } from '../../paths/parse';
 import { ELEMENTS, type Path, VALUES } from '../../paths/path';
-import { shorten } from '../../paths/print';
 import type { Key } from '../../paths/trail';
 import { isObject } from '../../runtime/is-object';
 import { backingFieldsIn } from '../../schema/keywords';
@@ -13,19 +11,15 @@ import { type Variant, perVariant, variantsOf } from '../../schema/unions/varian
 import { backingFieldsOf } from '../../values/getters';
 import type { Copier } from './copier';
 import type { Field } from './field';
-import type { Relations } from './relations';
+import { MOST_FIELDS, type Relations, TooManyFields } from './relations';
 import type { Selection } from './selection';
-
-const MOST_FIELDS = 5000;
-
-export class TooManyFields extends Misuse {}
 
 /** Where a field stands, and what the options say of that place. */
 interface Place {
   readonly path: Path;
   readonly drops: Selection;
   readonly skip: Selection;
-  /** All the source paths that any option names. */
+  /** The paths of `skip` that excuse a finding. */
   readonly named: Selection;
 }
 
@@ -46,6 +40,7 @@ interface Draft extends Pick<Field, 'isOptional' | 'isExtra'> {
   readonly schemas: Parts;
 }
 
+type Drafts = Map<Field['key'], Draft>;
 type Tools = Readonly<{ copier: Copier; relations: Relations }>;
 
 /** Finds the fields of one argument. */
@@ -56,17 +51,13 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
 
   const build = (draft: Draft, place: Place, key: Field['key'], parent?: Field): Field => {
     const { path, drops, skip, named } = place;
-    if (++count > MOST_FIELDS) {
-      throw new TooManyFields(
-        `the source has more than 5,000 fields, as at ${shorten(path.text)}. Check the mappers of its parts, or name a smaller type in an arrow`,
-      );
-    }
+    if (++count > MOST_FIELDS) throw new TooManyFields(path);
     const { values, schemas, isOptional } = draft;
     const sample = values.find((each) => each !== null && each !== undefined);
     const variants = variantsOf(schemas);
     const objects = new Set(values.filter((each) => isObject(each) && !isAbove(parent, each)));
     const taken = new Set<Variant>();
-    const drafts = new Map<Field['key'], Draft>();
+    const drafts: Drafts = new Map();
     for (const each of new Set(values)) {
       const variant = variantTakenBy(each, variants, copier.reader);
       if (variant) taken.add(variant);
@@ -80,7 +71,9 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
       ? schemas.some((each) => nestsObjects(each)) && parameter.isOurs(path)
       : objects.size > 0 && !isSingle && schemas.some(isRelation);
     const mayBeUnread = leadsOn && typeof key === 'string' && parent !== undefined;
-    if (mayBeUnread && named.leadsOn) relations.open.set(path, 'named');
+    if (mayBeUnread && [drops, skip, named].some((it) => it.leadsOn)) {
+      relations.open.set(path, 'named');
+    }
     const isUnread =
       mayBeUnread &&
       !relations.open.has(path) &&
@@ -144,12 +137,7 @@ const keysOf = perVariant((variant) => ({
 }));
 
 /** Adds one object's properties to the drafts of its field's children. */
-function collect(
-  drafts: Map<unknown, Draft>,
-  object: object,
-  variant: Variant,
-  copier: Copier,
-): void {
+function collect(drafts: Drafts, object: object, variant: Variant, copier: Copier): void {
   const { form, entries = [] } = copier.recipeOf(object) ?? {};
   const isRecord = form === 'record';
   const { names, required } = keysOf(variant);
@@ -162,12 +150,8 @@ function collect(
     const isUnknown = isRecord && !isNamed && !isCovered;
     const slot = isNamed || isUnknown ? key : EVERY;
     const isOptional = isRecord && isNamed && !required.has(String(key));
-    const draft = drafts.get(slot) ?? {
-      values: [],
-      schemas,
-      isOptional,
-      isExtra: isUnknown && isClosed,
-    };
+    const isExtra = isUnknown && isClosed;
+    const draft = drafts.get(slot) ?? { values: [], schemas, isOptional, isExtra };
     drafts.set(slot, draft);
     return draft;
   };

@@ -1,5 +1,4 @@
 import { EVERY } from '../../paths/parse';
-import { ELEMENTS, Path } from '../../paths/path';
 import type { Copier } from './copier';
 import type { Field } from './field';
 
@@ -24,13 +23,4 @@ export function positionsOf({ key, parent }: Field, copier: Copier): Position[] 
       .filter(([, value]) => typeof value !== 'function')
       .map(([each]) => (key === EVERY ? [...outer, each as number] : outer));
   });
-}
-
-/** `rows[*].cells[*]` at `[0, 1]` is `rows[0].cells[1]`. */
-export function pathAt({ path }: Field, position: Position): Path {
-  const indexes = position.values();
-  return path.segments.reduce(
-    (outer, each) => outer.below(each === ELEMENTS ? (indexes.next().value ?? 0) : each),
-    new Path(),
-  );
 }

@@ -22,7 +22,7 @@ export interface Recipe {
   readonly entries: Entries;
   /** The entries that a shallow copy gets right, and those that are still to be put into it. */
   readonly settled: Entries;
-  readonly pending: Entries;
+  readonly pending: readonly (readonly [Key, unknown])[];
   /** Make a container of its sort with nothing in it, and a shallow copy. */
   readonly empty: () => object;
   readonly start: () => object;
@@ -47,11 +47,10 @@ export function recipeFor(object: object, reader: Reader): Recipe | null {
   const entries = new Map<Key, unknown>(isCollection ? [] : Object.entries(object));
   if (isCollection && shape.keys) for (const key of shape.keys) entries.set(key, shape.data[key]);
 
-  const [settled, pending] = [new Map<Key, unknown>(), new Map<Key, unknown>()];
   // A member of a set cannot be replaced in place, so a set starts empty.
-  for (const [key, value] of entries) {
-    (tag === 'Set' || isObject(value) ? pending : settled).set(key, value);
-  }
+  const pending = [...entries].filter(([, value]) => tag === 'Set' || isObject(value));
+  const settled = new Map(entries);
+  for (const [key] of pending) settled.delete(key);
   const build = BUILDERS[isCollection ? tag : 'Object'];
   const recipe = { entries, settled, pending, ...build(entries, object) };
   const prototype = prototypeOf(object);
@@ -89,9 +88,10 @@ const BUILDERS: Readonly<Record<'Object' | 'Array' | 'Map' | 'Set', Builder>> = 
     const hidden = Reflect.ownKeys(original)
       .filter((key) => !entries.has(key as Key))
       .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const);
+    const isWide = entries.size >= WIDE;
     const start = (): object => {
-      const copy = entries.size < WIDE ? { ...template } : (Object.create(null) as typeof template);
-      if (entries.size >= WIDE) entries.forEach((value, key) => (copy[key] = value));
+      const copy = isWide ? (Object.create(null) as typeof template) : { ...template };
+      if (isWide) entries.forEach((value, key) => (copy[key] = value));
       for (const [key, property] of hidden) Object.defineProperty(copy, key, property);
       return copy;
     };

@@ -52,8 +52,17 @@ export class Relations {
   }
 }
 
+const ADVICE = 'Check the mappers of its parts, or name a smaller type in an arrow';
+export const MOST_FIELDS = 5000;
+
+export class TooManyFields extends Misuse {
+  constructor({ text }: Path) {
+    super(`the source has more than 5,000 fields, as at ${shorten(text)}. ${ADVICE}`);
+  }
+}
+
 /** A mapper could drop all that is below the cut, and pass. */
-export const tooLargeAt = (path: string): Misuse =>
-  new Misuse(
-    `the source's type is too large to fill, so that ${shorten(path)} and more would go unchecked. Check the mappers of its parts, or name a smaller type in an arrow`,
-  );
+export function tooLargeAt(path: string): Misuse {
+  const loss = `${shorten(path)} and more would go unchecked`;
+  return new Misuse(`the source's type is too large to fill, so that ${loss}. ${ADVICE}`);
+}

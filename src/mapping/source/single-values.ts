@@ -83,12 +83,11 @@ const DAYS = [400, 30_000, -12_000];
 function derivationsFor(sample: Methods): ((value: Methods) => unknown)[][] {
   const textOf = (value: Methods): string => String(value.toJSON?.());
   const text = attempt(() => textOf(sample));
+  const texts = alternativesTo(text, true);
   return [
     DAYS.map((days) => (value) => (value.clone?.() as Methods).add?.(days, 'day')),
     DAYS.map((days) => (value) => value.plus?.({ days })),
-    alternativesTo(text, true).map(
-      (make) => (old) => construct(old, make(textOf(old) as never, 0)),
-    ),
+    texts.map((other) => (value) => construct(value, other(textOf(value) as never, 0))),
   ];
 }
 

@@ -80,9 +80,7 @@ export class Sources {
     const fields = roots.flatMap((root) => allFields(root));
     const watches = fields.filter(({ isUnread }) => isUnread).map((each) => keeping(each, 'watch'));
     const source = { root: roots[0], roots, fields, watches, parsed };
-    const fillers = fields.flatMap((each) =>
-      this.relations.isWanted(each) ? this.filler(each) : [],
-    );
+    const fillers = fields.flatMap((field) => this.filler(field));
     return fillers.length > 0 ? this.derive(source, fillers) : source;
   }
 
@@ -94,12 +92,13 @@ export class Sources {
 
   /** @param read Gets each watched field that is read in them. */
   argumentsOf({ roots }: Source, changes: readonly Change[], read?: Field[]): unknown[] {
-    const copies = roots.map((root) => this.copier.making(changes, read)(root.values[0], root));
+    const copies = roots.map((root) => this.copier.copy(root.values[0], root, changes, read));
     return copies.map((copy) => (copy === LEFT_OUT ? undefined : copy));
   }
 
-  /** Fills a relation with its own columns, unless that would leave it empty. */
+  /** Fills a relation that is wanted with its own columns, unless that would leave it empty. */
   private filler(field: Field): Change[] {
+    if (!this.relations.isWanted(field)) return [];
     // A mapper that recurses stops at what is optional, and counts on all that is required.
     const mayRepeat = this.relations.reach === 'any' || (!field.isOptional && !field.values.length);
     const request = { relationLevels: 0, ...(mayRepeat && { around: [] }) };

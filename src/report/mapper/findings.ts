@@ -66,10 +66,11 @@ function excuseForLeaks(fields: readonly Field[], { drops = [] }: Options): Excu
   };
 }
 
-function printBreakage({ thrown }: Effect, node: ResultNode | undefined): string {
-  return node
+function printBreakage({ effect, node }: FindingOf<'breaks on'>): Text {
+  const found = node
     ? `${nameOf(node.path)} is ${printNode(node)}`
-    : `the mapper throws ${printThrown(thrown?.error)}`;
+    : `the mapper throws ${printThrown(effect.thrown?.error)}`;
+  return { expected: `a source field that may be ${printChange(effect)}`, found };
 }
 
 function printObstacle(effect: Effect | undefined): string {
@@ -103,15 +104,8 @@ const TEXTS: {
     };
   },
 
-  'breaks without': ({ effect, node }) => ({
-    expected: `a source field that may be ${printChange(effect)}`,
-    found: printBreakage(effect, node),
-  }),
-
-  'breaks on': ({ effect, node }) => ({
-    expected: `a source field that may be ${printChange(effect)}`,
-    found: printBreakage(effect, node),
-  }),
+  'breaks without': printBreakage,
+  'breaks on': printBreakage,
 
   'wrong type': ({ node, effect }) => ({
     expected: 'a value of its type',
@@ -134,7 +128,7 @@ const TEXTS: {
     found: `the result is the same whatever ${ignored.text} is`,
   }),
 
-  'changes its source'({ mismatch, effect }) {
+  'changes its source'({ effect, ...mismatch }) {
     const [before, after] = printMismatch(mismatch);
     return {
       expected: `${before}, as before the call`,

@@ -4,7 +4,7 @@ import { EVERY } from '../../paths/parse';
 import { type Path, VALUES } from '../../paths/path';
 import { appendKey } from '../../paths/print';
 import type { Key } from '../../paths/trail';
-import { groupBy } from '../../runtime/group-by';
+import { fold } from '../fold';
 import { MOST_ALIKE, count } from '../prose';
 import { type Excuse, merged } from './excuses';
 import type { Entry } from './findings';
@@ -18,29 +18,28 @@ export function foldAlike(entries: readonly Entry[], study: Study): Entry[] {
     if (!isFoldable || !path.parent || typeof path.last === 'symbol') return entry;
     return `${name === 'dropped' ? name : kinds.get(path)} ${path.parent.text}`;
   };
-  const groups = groupBy(entries, groupOf);
-  return entries.flatMap((entry) => {
-    const group = groups.get(groupOf(entry)) ?? [];
-    const { parent } = entry.path;
-    if (group.length <= MOST_ALIKE || !parent) return entry;
-    if (entry !== group[0]) return [];
+  return fold(entries, groupOf, ({ length }) => length > MOST_ALIKE).map(
+    ({ first: entry, all: group }) => {
+      const { parent } = entry.path;
+      if (group.length === 1 || !parent) return entry;
 
-    const paths = group.map(({ path }) => path);
-    const names = paths.map(({ last }) => appendKey('', last as Key)).join(', ');
-    const text =
-      entry.name === 'dropped'
-        ? {
-            expected: 'source fields that reach the result',
-            found: `the result is the same whatever is in ${count(paths.length, 'field')}: ${names}`,
-            excuse: excuseFor(parent, paths, study),
-          }
-        : {
-            expected: 'properties that are set',
-            found: `always ${kinds.get(entry.path)} in ${paths.length} properties: ${names}`,
-            excuse: merged(group.map(({ excuse }) => excuse)),
-          };
-    return { name: entry.name, path: parent.below(VALUES), ...text };
-  });
+      const paths = group.map(({ path }) => path);
+      const names = paths.map(({ last }) => appendKey('', last as Key)).join(', ');
+      const text =
+        entry.name === 'dropped'
+          ? {
+              expected: 'source fields that reach the result',
+              found: `the result is the same whatever is in ${count(paths.length, 'field')}: ${names}`,
+              excuse: excuseFor(parent, paths, study),
+            }
+          : {
+              expected: 'properties that are set',
+              found: `always ${kinds.get(entry.path)} in ${paths.length} properties: ${names}`,
+              excuse: merged(group.map(({ excuse }) => excuse)),
+            };
+      return { name: entry.name, path: parent.below(VALUES), ...text };
+    },
+  );
 }
 
 /** The fields themselves, or their holder less the fields that are kept, whichever is shorter. */

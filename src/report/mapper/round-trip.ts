@@ -41,7 +41,7 @@ export function reportRoundTrip(
 }
 
 function sidesOf(failure: TripFailure): [sent: string, arrived: string] {
-  if ('mismatch' in failure) return printMismatch(failure.mismatch);
+  if ('expected' in failure) return printMismatch(failure);
   const { effect, error, isOnWayBack } = failure;
   return [
     effect ? printChange(effect) : 'the full source',
