@@ -3,10 +3,9 @@ import { isThorough } from '../arguments/project';
 import { NothingToCheck } from '../errors/misuse';
 import { FINDING_NAMES, type Findings, findingsIn } from './checks/index';
 import type { Evidence } from './evidence';
-import { investigate } from './investigate';
-import type { Steps } from './search/run';
-import type { Crash } from './search/steps';
+import type { Crash, Steps } from './search/run';
 import type { Comparer, Mapper } from './search/runner';
+import { investigate } from './search/steps';
 import { type MapperCall, type SetUp, setUp } from './set-up';
 import { skipTestOf } from './skipped';
 import { mismatchesOf } from './source/compare';
@@ -46,7 +45,7 @@ export function* describeMapper(mapper: Mapper, call: MapperCall): Description {
 }
 
 function* evidenceOf(mapper: Mapper, start: SetUp, isThorough: boolean): Steps<Evidence | Crash> {
-  const [{ reader }, ignored] = [start.results, start.first.skip];
+  const [{ reader }, [{ skip: ignored }]] = [start.results, start.sources.parameters];
   // A thorough check compares each argument, after the call, with what it was before.
   const compare: Comparer = ({ given, source: { root } }, untouched) =>
     mismatchesOf(untouched, given, { root, reader, ignored });

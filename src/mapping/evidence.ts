@@ -2,6 +2,7 @@
 import type { Check } from '../defaults/rules';
 import { EVERY } from '../paths/parse';
 import type { Path } from '../paths/path';
+import { getOrInsert } from '../runtime/get-or-insert';
 import { groupBy } from '../runtime/group-by';
 import type { Difference } from './result/differences';
 import type { ResultNode } from './result/node';
@@ -101,23 +102,16 @@ export function wiresAmong(effects: readonly Effect[], counts?: WireTest): Wires
   for (const effect of effects) {
     for (const difference of effect.differences) {
       if (counts?.(effect, difference) === false) continue;
-      const { path } = difference;
-      const sources = wires.get(path) ?? new Map<Path, Effect>();
+      const sources = getOrInsert(wires, difference.path, () => new Map());
       if (!sources.has(effect.field.path)) sources.set(effect.field.path, effect);
-      wires.set(path, sources);
     }
   }
   for (const sources of wires.values()) {
-    for (const { parent } of sources.keys()) {
-      parent?.lineage.forEach((each) => sources.delete(each));
-    }
+    for (const path of sources.keys()) path.parent?.lineage.forEach((each) => sources.delete(each));
   }
   return wires;
 }
 
 /** These paths, and those of the containers around them. */
-export function withHolders(fields: readonly Field[]): Set<Path> {
-  const paths = new Set<Path>();
-  for (const { path } of fields) for (const each of path.lineage) paths.add(each);
-  return paths;
-}
+export const withHolders = (fields: readonly Field[]): Set<Path> =>
+  new Set(fields.flatMap(({ path }) => path.lineage));

@@ -10,16 +10,13 @@ import type { Source } from './source/sources';
 
 /** Throws one error that names all the types to make, if the mapper has needed any of them. */
 export function ensureNoObstacle(setUp: SetUp, source: Source, hasCrashed: boolean): void {
-  const { sources, documents, options, types } = setUp;
+  const { sources, options, types } = setUp;
   const { lookedInside, missingMembers } = sources.standIns;
   if (lookedInside.size + missingMembers.size === 0) return;
   const levels = Math.max(...source.fields.map((field) => variantsAround(field).length));
-  const roots = source.roots.map(({ path }) => path.text);
-  const all = documents
-    .slice(0, roots.length)
-    .flatMap((document, at) =>
-      document ? typesToMakeIn(document, roots[at] ?? '', makeOf(options), levels) : [],
-    );
+  const all = sources.parameters.flatMap(({ document, path }, at) =>
+    document && source.roots[at] ? typesToMakeIn(document, path.text, makeOf(options), levels) : [],
+  );
   const having = (name = ''): UnmadeType[] => all.filter(({ members }) => members.includes(name));
   const missing = [...missingMembers].find((name) => having(name).length > 0);
   const needed = [...lookedInside.values(), ...having(missing)];
@@ -45,10 +42,10 @@ export function ensureNoObstacle(setUp: SetUp, source: Source, hasCrashed: boole
     ? `uses ${missing}, which a plain object lacks`
     : 'looks inside a value that cannot be made from its type';
   const places = named.map(
-    ({ name, path }) => `  ${name}, as at ${shorten(generalized(path)) || 'the top'}`,
+    (it) => `  ${it.name}, as at ${shorten(generalized(it.path)) || 'the top'}`,
   );
-  const where =
-    options.from !== undefined && documents[0] ? ' in the third argument of filled' : '';
+  const isFilled = options.from !== undefined && sources.parameters[0].document;
+  const where = isFilled ? ' in the third argument of filled' : '';
   const advice = make ? `Say how to make them${where}: ${make}` : 'Give a source in from';
   throw new Misuse(
     `the mapper ${cause}. It may need these types:\n${places.join('\n')}\n\n${advice}`,

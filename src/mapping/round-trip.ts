@@ -8,10 +8,9 @@ import { andThen, settle } from '../runtime/eventually';
 import { classFactsOf } from '../schema/type-facts';
 import { backingFieldsOf } from '../values/getters';
 import type { Mismatched } from './evidence';
-import { investigate } from './investigate';
-import type { Steps } from './search/run';
-import type { Crash } from './search/steps';
+import type { Crash, Steps } from './search/run';
 import type { Comparer, Mapper } from './search/runner';
+import { investigate } from './search/steps';
 import { type MapperCall, setUp } from './set-up';
 import { mismatchesOf } from './source/compare';
 import type { Field } from './source/field';
@@ -44,6 +43,7 @@ export function* checkRoundTrip(
   const untyped = types && { ...types, result: undefined };
   const start = setUp({ options: { ...options, except: [] }, types: untyped }, false);
   const ignored = Selection.of([...skipOf(options).paths, ...(options.except ?? [])], start.isKey);
+  const { reader } = start.results;
   const plainCopies: UnmadeType[] = [];
   const compare: Comparer = ({ given, returned, source: { root } }, untouched) => {
     const onPlain = (actual: object, { taken, path }: Field): void => {
@@ -51,12 +51,7 @@ export function* checkRoundTrip(
       if (!part || valuesIn(given).has(actual)) return;
       plainCopies.push(unmadeTypeOf(part.keywords, path.text));
     };
-    return mismatchesOf(untouched, returned, {
-      root,
-      reader: start.results.reader,
-      ignored,
-      onPlain,
-    });
+    return mismatchesOf(untouched, returned, { root, reader, ignored, onPlain });
   };
 
   const evidence = yield* investigate(trip, start, 'round trip', compare);
@@ -65,7 +60,7 @@ export function* checkRoundTrip(
     const failure = { path: root.path, error, isOnWayBack: true };
     return errorsOnWayBack.has(error) ? [failure] : evidence;
   }
-  if (start.documents[0]) ensureClassesAreKnown(plainCopies);
+  if (start.sources.parameters[0].document) ensureClassesAreKnown(plainCopies);
   if (!evidence.fields.some((field) => !field.parent && isCompared(field, ignored))) {
     const problem = 'has a source with no field outside except and skip';
     throw new NothingToCheck(`${problem}, so nothing would be compared`);

@@ -38,11 +38,8 @@ export interface MapperCall {
 /** All that a check of a mapper starts from. */
 export interface SetUp extends MapperCall {
   readonly sources: Sources;
-  readonly first: Parameter;
   /** The required arguments. */
   readonly values: readonly unknown[];
-  /** The schema from which each argument was filled, be it here or by `filled`. */
-  readonly documents: readonly (object | undefined)[];
   readonly results: ResultSettings;
   /** Whether a text, dots and all, is a key of the source. */
   readonly isKey: IsKey;
@@ -82,6 +79,7 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
   const first: Parameter = {
     path: new Path(),
     schemas,
+    document: from === undefined || fixture ? document : undefined,
     isOptional: false,
     drops: Selection.of(drops, isKey, drops.filter(isNegated)),
     skip: Selection.of(skip.paths, isKey),
@@ -94,18 +92,18 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
   const none = Selection.of([]);
   const context = { drops: none, skip: none, named: none, given: new Set(), isOurs: () => true };
   const later = types?.later ?? [];
-  // A type that cannot be read gets a stand-in, and stops the check only if the mapper uses it.
-  const others = later.map((each) => schemaIn(each, false) ?? { [JS_TYPE]: 'that cannot be read' });
-  const parameters = later.map(({ parameter: { name, takesUndefined } }, at): Parameter => {
-    const schemas = [readSchemaWith(make, others[at] ?? {})];
-    return { ...context, path: new Path(undefined, name), schemas, isOptional: takesUndefined };
+  const parameters = later.map((reading): Parameter => {
+    const { name, takesUndefined: isOptional } = reading.parameter;
+    // A type that cannot be read gets a stand-in, and stops the check only if the mapper uses it.
+    const document = schemaIn(reading, false) ?? { [JS_TYPE]: 'that cannot be read' };
+    const schemas = [readSchemaWith(make, document)];
+    return { ...context, path: new Path(undefined, name), schemas, document, isOptional };
   });
   const sources = new Sources(copier, [first, ...parameters]);
-  const results = { ...resultSettingsOf(call, needsResultType, copier.reader), root: first.path };
+  const results = resultSettingsOf(call, needsResultType, copier.reader);
   const count = 1 + later.filter(({ parameter }) => !parameter.isOptional).length;
   const values = sources.withLater([from ?? fullSource(sources, first)], count);
-  const documents = [from === undefined || fixture ? document : undefined, ...others];
-  return { options, types, sources, first, values, documents, results, isKey };
+  return { options, types, sources, values, results, isKey };
 }
 
 function ensureUsable(from: unknown, copier: Copier): void {
@@ -117,9 +115,7 @@ function ensureUsable(from: unknown, copier: Copier): void {
   );
 }
 
-type Settings = Omit<ResultSettings, 'root'>;
-
-function resultSettingsOf(call: MapperCall, needsType: boolean, reader: Reader): Settings {
+function resultSettingsOf(call: MapperCall, needsType: boolean, reader: Reader): ResultSettings {
   const { options, types } = call;
   const rules = { ...rulesOf(options), disguised: true };
   const check = { rules, reader, print: pathPrinter(() => false) };
@@ -136,7 +132,7 @@ function resultSettingsOf(call: MapperCall, needsType: boolean, reader: Reader):
       declarations?.of(result, reader.shapeOf(result), check).keys.includes(key) === true;
     return (known ??= [patternsOf(except, rules.allowances, unlessPath(has))])[0];
   };
-  return { ...check, declarations, isLoose, patternsFor };
+  return { ...check, root: new Path(), declarations, isLoose, patternsFor };
 }
 
 /** Without its type, no optional field of `from` would be left out. That must not happen in silence. */

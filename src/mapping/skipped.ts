@@ -13,10 +13,9 @@ import type { Evidence } from './evidence';
 export function skipTestOf(options: Options, evidence: Evidence): SkipTest {
   const { fields, seen, undeclared, mismatches } = evidence;
   const { findings } = skipOf(options);
+  if (findings.length === 0) return () => false;
   // A key that the mapper adds to its source is in no field and in no result.
-  const all = findings[0]
-    ? [...fields, ...seen.values(), ...undeclared.values(), ...mismatches]
-    : [];
+  const all = [...fields, ...seen.values(), ...undeclared.values(), ...mismatches];
   const excuses = findings.map(([pattern, names]) => {
     const stray = names.find((name) => !FINDING_NAMES.includes(name as MapperFinding));
     if (stray !== undefined) throw unknownName('finding', stray, FINDING_NAMES);
@@ -40,12 +39,8 @@ function matcherOf(pattern: string, isKey: (text: string) => boolean): (path: Pa
 }
 
 /** A typo in `drops` would let the field that was meant through. With `**`, a list may serve many types. */
-export function refuseUnmatched(
-  option: string,
-  unmatched: string[],
-  all: readonly Located[],
-): void {
-  const stray = unmatched.find((text) => !text.includes('**'));
+export function refuseUnmatched(option: string, paths: string[], all: readonly Located[]): void {
+  const stray = paths.find((text) => !text.includes('**'));
   if (stray === undefined) return;
   const sign = stray.startsWith('!') ? '!' : '';
   const known = all.flatMap(({ path }) => (path.parent ? sign + path.text : []));

@@ -1,6 +1,7 @@
 import { wordsOf } from '../../paths/names';
 import { EVERY } from '../../paths/parse';
 import type { Path } from '../../paths/path';
+import { getOrInsert } from '../../runtime/get-or-insert';
 import { type Effect, type Evidence, type Wires, wiresAmong } from '../evidence';
 import type { Difference } from '../result/differences';
 import { type ResultNode, isCollection } from '../result/node';
@@ -32,11 +33,11 @@ export function crossed(evidence: Evidence): Crossing[] {
   return [...exact, ...wide.filter((each) => !isKnown(each))];
 }
 
+const neighboursOf = ({ parent }: Field): Field[] =>
+  [...(parent?.children.values() ?? [])].filter(({ key }) => typeof key === 'string');
+
 const SAME_NAME: Naming = {
-  namesakeOf: ({ name }, { parent }) =>
-    [...(parent?.children.values() ?? [])].find(
-      ({ key, path }) => typeof key === 'string' && path.name === name,
-    ),
+  namesakeOf: ({ name }, source) => neighboursOf(source).find(({ path }) => path.name === name),
   suits: (path, other) => other.names.includes(path.name),
 };
 
@@ -49,15 +50,12 @@ const NEAR_NAME: Naming = {
   namesakeOf(path, source) {
     const own = wordsOf(source.path.key);
     if (hasAllWords(own, path)) return undefined;
-    const isNearer = (field: Field): boolean =>
-      typeof field.key === 'string' &&
-      hasAllWords(wordsOf(field.key), path) &&
-      hasAllWords([...wordsOf(path.key), ...own], field.path);
-    const nearer = [...(source.parent?.children.values() ?? [])].filter(isNearer);
+    const nearer = neighboursOf(source)
+      .filter((field) => hasAllWords(wordsOf(field.path.key), path))
+      .filter((field) => hasAllWords([...wordsOf(path.key), ...own], field.path));
     // A flag that has the property's name is a switch, as in `discount ? amount : undefined`.
-    return [SAME_NAME.namesakeOf(path, source), ...nearer].find(
-      (field) => field && typeof field.sample === typeof source.sample,
-    );
+    const isAlike = (it?: Field): boolean => !!it && typeof it.sample === typeof source.sample;
+    return [SAME_NAME.namesakeOf(path, source), ...nearer].find(isAlike);
   },
   suits: (path, other, namesake) =>
     other.names.includes(path.name) ||
@@ -66,27 +64,21 @@ const NEAR_NAME: Naming = {
 
 /** In `siteId ? ownerId : undefined`, the site only decides whether there is a value. */
 function carriesValue({ sort, value }: Effect, { before, after }: Difference): boolean {
-  const isThere = (node: ResultNode | undefined): boolean =>
-    node?.value !== undefined && node.value !== null;
+  const areThere = [before, after].every((node) => (node?.value ?? null) !== null);
   const isGuard = sort === 'null' || sort === 'left out' || sort === 'zero' || value === '';
-  return !isGuard && isThere(before) && isThere(after);
+  return !isGuard && areThere;
 }
 
 function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Naming): Crossing[] {
   const shownBelow = new Map<Path, Effect[]>();
   for (const [path, shown] of wires) {
-    for (const outer of path.lineage) {
-      if (!shownBelow.get(outer)?.push(...shown.values())) {
-        shownBelow.set(outer, [...shown.values()]);
-      }
-    }
+    for (const at of path.lineage) getOrInsert(shownBelow, at, () => []).push(...shown.values());
   }
   const hasItsPlace = (namesake: Field, path: Path): boolean =>
-    [...wires].some(
-      ([other, sources]) =>
-        [...sources.keys()].some((source) => source.isWithin(namesake.path)) &&
-        suits(path, other, namesake),
-    );
+    [...wires].some(([other, sources]) => {
+      const isFed = [...sources.keys()].some((source) => source.isWithin(namesake.path));
+      return isFed && suits(path, other, namesake);
+    });
   const isTrulyDropped = (field: Field): boolean =>
     field.isInDrops &&
     !allFields(field).some((each) => each.children.size === 0 && evidence.reachesResult(each));

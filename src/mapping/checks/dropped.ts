@@ -70,9 +70,8 @@ function isJudged(field: Field, { effectsOf, recursionEnds }: Evidence): boolean
 /** With `thorough`: a throw is all that a field ever causes, though the result has a property of its name. */
 function isOnlyValidated(field: Field, evidence: Evidence): boolean {
   if (!evidence.isThorough || field.children.size > 0 || field.isInDrops) return false;
-  if (evidence.reachesResult(field) || !evidence.effectsOf(field).some((it) => it.thrown)) {
-    return false;
-  }
+  if (evidence.reachesResult(field)) return false;
+  if (!evidence.effectsOf(field).some(({ thrown }) => thrown)) return false;
   return [...evidence.seen.keys()].some(({ name }) => name === field.path.name);
 }
 

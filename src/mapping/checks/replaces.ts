@@ -14,9 +14,7 @@ export function replaces({ blamed }: Evidence): Loss[] {
     // For a number: one other value, to see that it is copied, and zero.
     const numbers = ['value', 'zero'].flatMap((sort) => all.find((it) => it.sort === sort) ?? []);
     const effects = members.length > 0 ? members : numbers;
-    const nodes = effects.flatMap(({ differences }) =>
-      differences.flatMap((at) => at.before ?? []),
-    );
+    const nodes = effects.flatMap((it) => it.differences).flatMap(({ before }) => before ?? []);
     const leaves = firstAtEachPath(nodes.filter(({ children }) => !children));
     return leaves.flatMap((leaf) => {
       // In a list, the leaf may be that of any element.

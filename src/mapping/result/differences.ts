@@ -1,4 +1,5 @@
 import type { Path } from '../../paths/path';
+import { getOrInsert } from '../../runtime/get-or-insert';
 import { hashOf } from '../../runtime/hash';
 import { ABSENT, type ResultNode, childOf, garbledIn, isCollection } from './node';
 
@@ -9,8 +10,8 @@ export interface Difference {
   readonly after: ResultNode | undefined;
 }
 
-/** The first difference at each path. A container that comes, goes or is reordered is one difference. */
-export function differencesOf(first: ResultNode, second: ResultNode): Difference[] {
+/** The first difference at each path. A container that comes, goes or is reordered is one difference. A run that threw has none. */
+export function differencesOf(first: ResultNode, second = first): Difference[] {
   const found = new Map<Path, Difference>();
   const compare = (before: ResultNode | undefined, after: ResultNode | undefined): void => {
     if ((before?.fingerprint ?? ABSENT) === (after?.fingerprint ?? ABSENT)) {
@@ -30,13 +31,9 @@ export function differencesOf(first: ResultNode, second: ResultNode): Difference
 
 /** What is garbled after a change, and was not before it. */
 export function newlyGarbledIn(differences: readonly Difference[]): ResultNode[] {
-  const found: ResultNode[] = [];
-  for (const { before, after } of differences) {
-    const isNew = ({ path }: ResultNode): boolean =>
-      !garbledIn(before).some((it) => it.path === path);
-    found.push(...garbledIn(after).filter(isNew));
-  }
-  return found;
+  return differences.flatMap(({ before, after }) =>
+    garbledIn(after).filter(({ path }) => !garbledIn(before).some((old) => old.path === path)),
+  );
 }
 
 type Pair = readonly [before: ResultNode | undefined, after: ResultNode | undefined];
@@ -60,7 +57,8 @@ function changedChildren(before: ResultNode, after: ResultNode): Pair[] {
 function isRearranged(pairs: readonly Pair[], isList: boolean): boolean {
   if (pairs.some((pair) => pair.includes(undefined))) return true;
   if (!isList || pairs.length < 2) return false;
-  const moved = pairs.map((pair) => pair.map(digestOf)).filter(([a, b]) => a !== b);
+  const hashes = pairs.map((pair) => pair.map((node) => node && digestOf(node)));
+  const moved = hashes.filter(([a, b]) => a !== b);
   const [before, after] = [0, 1].map((side) => moved.map((pair) => pair[side]).sort());
   return moved.length > 1 && String(before) === String(after);
 }
@@ -68,14 +66,8 @@ function isRearranged(pairs: readonly Pair[], isList: boolean): boolean {
 const digests = new WeakMap<ResultNode, number>();
 
 /** A hash of all that a node holds. */
-function digestOf(node: ResultNode | undefined): number {
-  if (!node) return 0;
-  const digest =
-    digests.get(node) ??
-    (node.children ?? []).reduce(
-      (hash, child) => hashOf(String(child.key), hash ^ digestOf(child)),
-      hashOf(node.fingerprint),
-    );
-  digests.set(node, digest);
-  return digest;
+function digestOf(node: ResultNode): number {
+  const add = (sum: number, it: ResultNode): number => hashOf(`${it.key}`, sum ^ digestOf(it));
+  const { children = [], fingerprint } = node;
+  return getOrInsert(digests, node, () => children.reduce(add, hashOf(fingerprint)));
 }

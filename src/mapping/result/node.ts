@@ -82,14 +82,10 @@ export function garbledIn(node: ResultNode | undefined): ResultNode[] {
 type Visit = (node: ResultNode, earlier?: ResultNode) => void;
 
 /** Visits the nodes of a result that it does not share with an earlier one. */
-export function forEachNewNode(
-  node: ResultNode,
-  earlier: ResultNode | undefined,
-  visit: Visit,
-): void {
-  visit(node, earlier);
+export function forEachNewNode(node: ResultNode, old: ResultNode | undefined, visit: Visit): void {
+  visit(node, old);
   node.children?.forEach((child, guess) => {
-    const counterpart = earlier && childOf(earlier, child.key, guess);
+    const counterpart = old && childOf(old, child.key, guess);
     if (child !== counterpart) forEachNewNode(child, counterpart, visit);
   });
 }

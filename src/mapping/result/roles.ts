@@ -1,25 +1,24 @@
 import type { Key } from '../../paths/trail';
-import { type BackingFields, backingFieldsOf, gettersThrough } from '../../values/getters';
+import { backingFieldsOf, gettersThrough } from '../../values/getters';
 import type { Declared } from '../../walk/plan';
 import type { Place } from './node';
+
+type Backing = Place['backing'];
+type RoleOf = (key: Key) => Pick<Place, 'role' | 'backing'>;
 
 /**
  * Tells how each property of an object is judged. Of a getter and its backing field, that is the
  * getter, unless the type has only the field.
- * @param fromAbove The backing fields in this object of an outer object's getters.
+ * @param above The backing fields in this object of an outer object's getters.
  */
-export function rolesIn(
-  object: object,
-  declared: Declared | undefined,
-  fromAbove: BackingFields,
-): (key: Key) => Pick<Place, 'role'> & { backing: BackingFields } {
+export function rolesIn(object: object, declared: Declared | undefined, above: Backing): RoleOf {
   const isUnknown = (key: Key): boolean => declared?.at(key).sort === 'unknown';
   const own = backingFieldsOf(object);
-  if (own.size + fromAbove.size === 0) {
+  if (own.size + above.size === 0) {
     return (key) => ({ role: isUnknown(key) ? 'undeclared' : 'judged', backing: own });
   }
   const judged = [...own].filter(([name, [field = '']]) => !isUnknown(name) || isUnknown(field));
-  const all = new Map([...fromAbove, ...judged]);
+  const all = new Map([...above, ...judged]);
 
   return (key) => {
     const backing = gettersThrough(key, all);

@@ -2,12 +2,14 @@ import { ELEMENTS, type Path } from '../../paths/path';
 import { elementJudge } from '../checks/ignores-elements';
 import type { Effect, ElementEffect, Evidence } from '../evidence';
 import { type ResultNode, forEachNewNode } from '../result/node';
-import type { Edit } from '../source/change';
+import type { Change, Edit } from '../source/change';
 import type { Field } from '../source/field';
 import { type Position, listsAround, positionsOf } from '../source/positions';
 import type { Source, Sources } from '../source/sources';
 import type { Steps, Success } from './run';
 import type { Search } from './search';
+
+type Effects = Steps<ElementEffect[]>;
 
 const isInList = ({ segments }: Path): boolean => segments.includes(ELEMENTS);
 const isTelling = ({ sort, isBlamed, isUneven, differences }: Effect): boolean =>
@@ -20,10 +22,8 @@ export function* tryEachElement(search: Search, evidence: Evidence): Steps {
     for (const field of scenario.fields) {
       if (field.children.size > 0 || field.values.length < 2 || !listsAround(field)[0]) continue;
       const changes = evidence.effectsOf(field).filter((it) => it.field === field && isTelling(it));
-      const differences = changes[0]?.differences ?? [];
-      const listed = differences.filter(
-        (at) => isInList(at.path) && !at.after?.place.patterns?.isExcepted,
-      );
+      const inLists = changes[0]?.differences.filter(({ path }) => isInList(path)) ?? [];
+      const listed = inLists.filter(({ after }) => !after?.place.patterns?.isExcepted);
       if (listed.length === 0) continue;
 
       const { result = scenario.result } = yield* runner.run(scenario, changes.slice(0, 1));
@@ -53,12 +53,7 @@ export function* tryEachElement(search: Search, evidence: Evidence): Steps {
 }
 
 /** Changes the first two elements and the last, one at a time. */
-function* changeEach(
-  search: Search,
-  from: Success,
-  field: Field,
-  changes: Effect[],
-): Steps<ElementEffect[]> {
+function* changeEach(search: Search, from: Success, field: Field, changes: Change[]): Effects {
   const positions = positionsOf(field, search.runner.sources.copier);
   const last = positions.at(-1) ?? [];
   const effects: ElementEffect[] = [];

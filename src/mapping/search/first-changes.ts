@@ -5,14 +5,43 @@ import { Unfillable } from '../../fixtures/unfillable';
 import type { Variant } from '../../schema/unions/variants';
 import { differencesOf, newlyGarbledIn } from '../result/differences';
 import { allNodes } from '../result/node';
-import { otherVariantsOf } from '../source/allowed';
-import type { Change } from '../source/change';
+import * as allowed from '../source/allowed';
+import { type Change, editing, ifAny } from '../source/change';
 import { type Field, allFields, variantsAround } from '../source/field';
+import { untypedGuessesAt } from '../source/guesses';
 import type { Source } from '../source/sources';
+import { valueChangesTo } from '../source/value-changes';
 import { findFormats } from './formats';
 import type { Run, Scenario, Steps } from './run';
 import { withCause } from './runner';
-import type { Search } from './search';
+import type { Mode, Search } from './search';
+
+/** Of a longer enum, a plain check tries only two members at first. */
+const MEMBERS_AT_FIRST = 10;
+
+/** The changes that give a field other values of the variant that it has. */
+function firstChangesTo(mode: Mode, field: Field, { parsed }: Source): Change[] {
+  const [members, edges] = [allowed.memberChangesTo(field), allowed.edgeChangesTo(field)];
+  if (field.isUnread) return edges;
+  const [first] = field.form === 'single' && mode !== 'round trip' ? valueChangesTo(field) : [];
+  const [values, untyped] = [first ? [first] : [], untypedGuessesAt(field)];
+  if (mode === 'plain') {
+    const some = members.length > MEMBERS_AT_FIRST ? members.slice(0, 2) : members;
+    return [...values, ...some, ...edges, ...untyped];
+  }
+
+  const isText = allowed.isFreeText(field) && !parsed.has(field.path);
+  const blank = isText ? ifAny(editing(field, 'blank', () => '')) : [];
+  const uneven = [members[0], edges.find(({ sort }) => sort === 'empty')];
+  const changes = [...members, ...edges, ...blank, ...uneven.flatMap(allowed.unevenChangesLike)];
+  if (mode === 'round trip') {
+    const quoted = editing(field, 'value', (text) => `${text as string} "\\é`);
+    return [...changes, ...(isText ? ifAny(quoted) : [])];
+  }
+  // A list that we have filled is in order already, so `sort()` would leave it alone.
+  const reversed = allowed.listChangesTo(field, 'value', (list) => list.toReversed());
+  return [...values, ...changes, ...untyped, ...reversed];
+}
 
 /** These do not depend on which branch of its union a field has taken. */
 const OF_WHOLE_FIELD = new Set<Change['sort']>(['member', 'null', 'left out', 'untyped']);
@@ -22,11 +51,7 @@ export class FirstChanges {
   /** The throws and the garbled paths that no format has mended. */
   private readonly unmended = new Set<string>();
 
-  /** @param changesTo The changes that give a field other values of the variant that it has. */
-  constructor(
-    private readonly search: Search,
-    private readonly changesTo: (field: Field, source: Source) => Change[],
-  ) {}
+  constructor(private readonly search: Search) {}
 
   /** @returns The run on the full source. If that has thrown, there were no others. */
   *make(source: Source): Steps<Run> {
@@ -55,7 +80,7 @@ export class FirstChanges {
     search.log.addScenario(scenario);
     for (const field of fields) {
       const isTop = isBranch && field === fields[0];
-      const variants = isTop ? [] : otherVariantsOf(field);
+      const variants = isTop ? [] : allowed.otherVariantsOf(field);
       // What we filled is empty only where a recursive type was stopped, or no value could be made.
       const isFilled = !field.isUnread && (isBranch || !source.root.isGiven);
       const isCutOff = field.form === 'empty' && variants.length > 0;
@@ -63,15 +88,13 @@ export class FirstChanges {
         search.log.found.recursionEnds.add(field);
         continue;
       }
-      for (const change of this.changesTo(field, source)) {
+      for (const change of firstChangesTo(search.mode, field, source)) {
         // For `id: string | number | null`, the members and `null` were tried before the number was.
         if (isTop && OF_WHOLE_FIELD.has(change.sort)) continue;
         if (change.sort === 'member') yield* this.tryMember(scenario, change);
         else yield* search.tryChange(scenario, change);
       }
-      if (!field.isUnread) {
-        for (const each of variants) yield* this.tryVariant(scenario, field, each);
-      }
+      for (const it of field.isUnread ? [] : variants) yield* this.tryVariant(scenario, field, it);
     }
     // Once more at the end, by when a clock may have ticked.
     yield* search.learnNoise(scenario, isBranch ? allNodes(scenario.result) : []);
@@ -82,10 +105,8 @@ export class FirstChanges {
     const { runner, log } = this.search;
     const { source, result } = scenario;
     const run = yield* runner.runInFull(scenario, [change]);
-    const garbled = newlyGarbledIn(differencesOf(result, run.result ?? result));
-    const trouble = run.result
-      ? garbled.map(({ path }) => path.text).join()
-      : `at ${throwSiteOf(run.error)}`;
+    const garbled = newlyGarbledIn(differencesOf(result, run.result)).map(({ path }) => path.text);
+    const trouble = run.result ? garbled.join() : `at ${throwSiteOf(run.error)}`;
     const isNew = trouble !== '' && !this.unmended.has(trouble);
     const formats = isNew ? yield* findFormats(this.search, run, source.fields) : [];
     if (formats.length === 0) {
@@ -95,9 +116,8 @@ export class FirstChanges {
     }
     const without = yield* runner.run(scenario, formats);
     const before = without.result ? without : scenario;
-    const after = yield* runner.runInFull({
-      source: runner.sources.derive(source, [change], formats),
-    });
+    const derived = runner.sources.derive(source, [change], formats);
+    const after = yield* runner.runInFull({ source: derived });
     log.addChange(change, before, after, yield* this.search.confirm(before, after));
     const paths = new Set(formats.map(({ field }) => field.path));
     const fields = allFields(after.source.root).filter(({ path }) => paths.has(path));

@@ -110,12 +110,10 @@ export function* findFormats(search: Search, first: Run, all: readonly Field[]):
   let best = yield* withoutThrow(first);
   if (!best) return [];
   // A name that hints at a format is seldom wrong, so those are only overruled one by one.
-  const groups = [
-    texts.filter(isUnhinted),
-    ...texts.flatMap((it) => (isUnhinted(it) ? [] : [[it]])),
-  ];
+  const hinted = texts.filter((field) => !isUnhinted(field));
   for (const format of TEXTS) {
-    for (const each of groups) best = yield* lessGarbled(best, each, format);
+    best = yield* lessGarbled(best, texts.filter(isUnhinted), format);
+    for (const field of hinted) best = yield* lessGarbled(best, [field], format);
   }
 
   // Only a number that becomes a date in 1970 is made huge. Any other may be a count.

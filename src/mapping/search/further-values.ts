@@ -22,9 +22,8 @@ export function* tryFurtherValues(search: Search, evidence: Evidence, doubts: Do
       }
     }
     for (const field of scenario.fields.filter((each) => !suspects.has(each))) {
-      for (const change of hasUnset() ? furtherValuesOf(field, evidence) : []) {
-        if (hasUnset()) yield* search.tryChange(scenario, change);
-      }
+      const changes = hasUnset() ? furtherValuesOf(field, evidence) : [];
+      for (const change of changes) if (hasUnset()) yield* search.tryChange(scenario, change);
     }
   }
 }

@@ -36,25 +36,19 @@ export class Log {
     if (this.scenarios.push(scenario) === 1) this.addFaults(scenario);
   }
 
-  /** @param only The differences that are to count, if not all are. */
-  addChange(change: Change, before: Success, after: Run, only?: Difference[]): void {
+  /** @param only The differences that are to count, if not all are. On top of a mix, no change may be blamed. */
+  addChange(change: Change, before: Success, after: Run, only?: Difference[], blames = true): void {
     const { result } = after;
-    const all = differencesOf(before.result, result ?? before.result);
+    const all = differencesOf(before.result, result);
     const { field, sort, edit, isUneven } = change;
     const [value, differences, garbled] = [valueOf(change), only ?? all, newlyGarbledIn(all)];
-    const isBlamed = !isGuess(change);
+    const isBlamed = blames && !isGuess(change);
     const thrown = result ? undefined : { error: after.error, isCrash: after.isCrash === true };
     const effect = { field, sort, edit, isUneven, value, isBlamed, differences, garbled, thrown };
-    const isBranch = sort === 'branch' && result;
+    const isBranch = blames && sort === 'branch' && result;
     this.entries.push({ effect, results: isBranch ? [before.result, result] : [before.result] });
     if (result) this.addResult(result, before.result, isBlamed ? undefined : () => false);
     if (result && isBlamed) this.addFaults(after, before.result, effect);
-  }
-
-  /** Adds what a change has done on top of a mix, which tells only where data flows. */
-  addFlow(change: Change, mix: Success, differences: Difference[]): void {
-    const effect = { ...change, value: valueOf(change), isBlamed: false, differences, garbled: [] };
-    this.entries.push({ effect: { ...effect, thrown: undefined }, results: [mix.result] });
   }
 
   /**
@@ -91,9 +85,8 @@ export class Log {
     const effects = this.entries.map(({ effect, results }) => {
       const isLeft = (each: Difference): boolean =>
         results.every((result) => this.isEvidence(each, result, [effect]));
-      return this.noise.isAny
-        ? { ...effect, differences: effect.differences.filter(isLeft) }
-        : effect;
+      if (!this.noise.isAny) return effect;
+      return { ...effect, differences: effect.differences.filter(isLeft) };
     });
     const fields = this.scenarios.flatMap((scenario) => scenario.fields);
     const [{ rules, reader }, { isThorough }] = [this.settings, this];
@@ -101,9 +94,7 @@ export class Log {
   }
 
   private addFaults(run: Success, before?: ResultNode, effect?: Effect): void {
-    for (const mismatch of run.mismatches ?? []) {
-      this.found.mismatches.push({ ...mismatch, effect });
-    }
+    for (const each of run.mismatches ?? []) this.found.mismatches.push({ ...each, effect });
     if (!this.isThorough) return;
     const isWrong = (node: ResultNode | undefined): boolean =>
       !!node && contradictsType(node) && !(this.settings.isLoose && node.value === null);

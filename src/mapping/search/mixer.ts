@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../runtime/get-or-insert';
 import type { Evidence } from '../evidence';
 import { Candidates } from '../source/candidates';
 import { type Change, type Edit, keeping } from '../source/change';
@@ -34,7 +35,7 @@ export class Mixer {
     for (const field of fields) {
       if (field.children.size > 0 && !round.changesContainers && !isSuspect?.(field)) continue;
       const urn = this.urnOf(field);
-      const first = this.unlessBarred(urn.draw(round, 0));
+      const first = this.unlessBarred(urn.draw(round));
       const second = field.values.length > 1 && this.unlessBarred(urn.draw(round, 1));
       if (first) changes.push(first);
       if (second) changes.push(second);
@@ -57,9 +58,7 @@ export class Mixer {
     return fields.flatMap((field) => {
       if (!unmixed.has(field)) return keeping(field, 'value');
       const urn = this.urnOf(field);
-      const drawn = round?.density
-        ? urn.draw({ number: round.number + 1000, density: 1 }, 0)
-        : undefined;
+      const drawn = round?.density ? urn.draw({ number: round.number + 1000, density: 1 }) : null;
       return this.unlessBarred(drawn ?? urn.changes[0]) ?? [];
     });
   }
@@ -74,19 +73,16 @@ export class Mixer {
 
   private unlessBarred(change: Change | undefined): Change | undefined {
     const isSpared = this.sparesNumbers && typeof change?.field.sample === 'number';
-    return !change || isSpared || (this.throws.size > 0 && this.throws.get(change))
-      ? undefined
-      : change;
+    return change && !isSpared && !this.throws.get(change) ? change : undefined;
   }
 
   private urnOf(field: Field): Urn {
-    let urn = this.urns.get(field);
-    if (urn) return urn;
-    const effects = this.evidence.effectsOf(field);
-    const branches = effects.filter((each) => each.sort === 'branch' && each.field === field);
-    const isUnused = effects.length > 0 && !this.evidence.reachesResult(field);
-    const changes = [...this.candidates.of(field, isUnused), ...branches];
-    this.urns.set(field, (urn = new Urn(field, changes, (each) => this.candidates.isNamed(each))));
-    return urn;
+    return getOrInsert(this.urns, field, () => {
+      const effects = this.evidence.effectsOf(field);
+      const branches = effects.filter((each) => each.sort === 'branch' && each.field === field);
+      const isUnused = effects.length > 0 && !this.evidence.reachesResult(field);
+      const changes = [...this.candidates.of(field, isUnused), ...branches];
+      return new Urn(field, changes, this.candidates.named);
+    });
   }
 }

@@ -5,7 +5,6 @@ import { type Change, type Sort, keeping } from '../source/change';
 import { type Field, allFields } from '../source/field';
 import { Hang } from './drive';
 import { Mixer } from './mixer';
-import { tryOnTop } from './on-top';
 import { type Round, roundsFor } from './rounds';
 import type { Scenario, Steps, Success } from './run';
 import type { Filter, Search } from './search';
@@ -44,9 +43,7 @@ export class Mixing {
     // A getter in the place of a key that is left out would make it present.
     const isWatchable = ({ key, parent, values, isUnread }: Field): boolean =>
       parent !== undefined && typeof key === 'string' && (values.length > 0 || isUnread);
-    for (const field of this.open.filter(isWatchable)) {
-      this.unread.set(field, keeping(field, 'watch'));
-    }
+    for (const each of this.open.filter(isWatchable)) this.unread.set(each, keeping(each, 'watch'));
   }
 
   private readonly isSuspect = ({ path }: Field): boolean => this.goals.suspects.has(path);
@@ -135,13 +132,12 @@ export class Mixing {
     }
   }
 
-  private *tryOnTop(mix: Success, changes: readonly Change[], counts?: Filter): Steps<Change[]> {
-    const shown = yield* tryOnTop(this.search, this.scenario, mix, changes, counts);
+  private *tryOnTop(mix: Success, changes: Change[], counts?: Filter): Steps<Change[]> {
+    const shown = yield* this.search.tryOnTop(this.scenario.result, mix, changes, counts);
     for (const { field } of shown) {
       const element = field.children.get(EVERY);
       const isShownToo = element && isPlainElement(element) && !element.isInDrops;
-      const paths = (isShownToo ? element : field).path.lineage;
-      for (const path of paths) this.goals.suspects.delete(path);
+      for (const it of (isShownToo ? element : field).path.lineage) this.goals.suspects.delete(it);
       this.open = this.open.filter(this.isSuspect);
     }
     return shown;

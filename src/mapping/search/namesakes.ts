@@ -4,7 +4,6 @@ import { allFields } from '../source/field';
 import { Hang } from './drive';
 import { furtherValuesOf } from './further-values';
 import { Mixer } from './mixer';
-import { tryOnTop } from './on-top';
 import { ROUNDS, roundsFor } from './rounds';
 import type { Steps } from './run';
 import type { Filter, Search } from './search';
@@ -31,7 +30,7 @@ export function* tryNamesakes(search: Search, evidence: Evidence): Steps {
     try {
       for (const changes of [...singles, ...rounds.map((round) => mixer.draw(others, round))]) {
         const mix = yield* search.runner.run(scenario, changes);
-        if (mix.result && (yield* tryOnTop(search, scenario, mix, flips, counts))[0]) break;
+        if (mix.result && (yield* search.tryOnTop(scenario.result, mix, flips, counts))[0]) break;
       }
     } catch (error) {
       if (!(error instanceof Hang)) throw error;

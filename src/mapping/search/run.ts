@@ -26,6 +26,9 @@ interface Made {
   readonly read: readonly Field[];
 }
 
+/** The mapper threw on the full source, so nothing can be learnt. */
+export type Crash = Readonly<{ error: unknown; root: Field }>;
+
 /** What a run starts from: a bare source, or another run. */
 export type Start = Pick<Run, 'source'> & Partial<Pick<Run, 'changes' | 'result'>>;
 

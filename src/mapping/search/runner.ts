@@ -55,10 +55,10 @@ export class Runner {
     this.calls++;
     this.time += now() - start;
 
-    const byMapper = read.length;
+    const byMapper = read.slice();
     const result = hasReturned ? capture(returned, this.results, from.result) : undefined;
     const relations = read.filter(({ isUnread }) => isUnread);
-    for (const each of relations) sources.relations.noteRead(each, read.indexOf(each) < byMapper);
+    for (const each of relations) sources.relations.noteRead(each, byMapper.includes(each));
     if (relations.length > 0) throw new Outdated();
     return { source, changes, read, given: args[0], result, returned, error };
   }

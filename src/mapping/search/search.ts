@@ -1,6 +1,7 @@
 import type { Constant } from '../../compiler/protocol';
 import type { Path } from '../../paths/path';
 import { type Difference, differencesOf } from '../result/differences';
+import type { ResultNode } from '../result/node';
 import type { Change } from '../source/change';
 import type { Log } from './log';
 import type { Run, Steps, Success } from './run';
@@ -16,7 +17,11 @@ export type Filter = (difference: Difference) => boolean;
 
 const MOST_RERUNS = 20;
 
-/** What each step works with, and the runs that tell an effect from noise. */
+const isContainer = ({ field }: Change): number => Number(field.children.size > 0);
+const isSetInBoth = (at: Difference): boolean =>
+  [at.before, at.after].every((it) => it && !it.kind);
+
+/** What each step works with, and the two ways to try a change: alone, and on top of a mix. */
 export class Search {
   /** @param constants A mapper with no suspect needs none, so they are listed only when they are asked for. */
   constructor(
@@ -36,10 +41,43 @@ export class Search {
     return isSuspect && (yield* this.confirm(from, run)).length > 0;
   }
 
+  /**
+   * Finds out which of these changes show in the result when they are made on top of a mix, and logs
+   * those. All are made at once and then halved, so those that show nothing cost one run together.
+   * @param plain The result of the mix's scenario.
+   */
+  *tryOnTop(plain: ResultNode, mix: Success, changes: Change[], only?: Filter): Steps<Change[]> {
+    const { runner, log } = this;
+    // In `id && randomUUID()`, the id decides whether there is a random value, and is lost all the same.
+    const counts: Filter = (each) =>
+      (only?.(each) ?? true) && (log.noise.isEvidence(each, plain) || isSetInBoth(each));
+
+    // A container that goes would hide what its fields do, so those come first.
+    const open = changes.toSorted((a, b) => isContainer(a) - isContainer(b));
+    const shown: Change[] = [];
+    // The first `quiet` changes are known to show nothing together.
+    for (let quiet = 0; quiet < open.length;) {
+      let run = yield* runner.run(mix, open);
+      if (run.result && (yield* this.confirm(mix, run, counts)).length === 0) break;
+      for (let loud = open.length; loud - quiet > 1;) {
+        const middle = (quiet + loud) >> 1;
+        const half = yield* runner.run(mix, open.slice(0, middle));
+        if (!half.result || this.differences(mix, half, counts)[0]) [loud, run] = [middle, half];
+        else quiet = middle;
+      }
+      const [change] = open.splice(quiet, 1) as [Change];
+      const differences = yield* this.confirm(mix, run, counts);
+      if (differences.length === 0) continue;
+      log.addChange(change, mix, run, differences, false);
+      shown.push(change);
+    }
+    return shown;
+  }
+
   /** How a run differs from the one that it started from, beyond the noise that is known so far. */
   differences(before: Success, after: Run, counts: Filter = () => true): Difference[] {
     const changes = after.changes.slice(before.changes.length);
-    const all = differencesOf(before.result, after.result ?? before.result);
+    const all = differencesOf(before.result, after.result);
     return all.filter((each) => counts(each) && this.log.isEvidence(each, before.result, changes));
   }
 

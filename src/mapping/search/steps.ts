@@ -1,25 +1,23 @@
+import type { Constant } from '../../compiler/protocol';
+import { comparedLiteralsOf } from '../../paths/function-text';
 import { suspectsIn } from '../checks/dropped';
 import { neverSet } from '../checks/never-set';
 import type { Evidence } from '../evidence';
 import { ensureNoObstacle } from '../obstacles';
 import type { SetUp } from '../set-up';
-import * as allowed from '../source/allowed';
-import { type Change, editing, ifAny } from '../source/change';
-import type { Field } from '../source/field';
-import { untypedGuessesAt } from '../source/guesses';
+import { refuseUnmatched } from '../skipped';
+import { TooManyFields } from '../source/relations';
 import type { Source } from '../source/sources';
-import { valueChangesTo } from '../source/value-changes';
 import { tryEachElement } from './elements';
 import { FirstChanges } from './first-changes';
 import { tryFurtherValues } from './further-values';
+import { Log } from './log';
 import { tryMixes, tryOptionalParameters } from './mixes';
 import { tryNamesakes } from './namesakes';
-import type { Steps } from './run';
-import type { Doubts, Mode, Search } from './search';
+import type { Crash, Steps } from './run';
+import { type Comparer, type Mapper, Outdated, Runner } from './runner';
+import { type Doubts, type Mode, Search } from './search';
 import { tryZeroesTogether } from './zeroes';
-
-/** The mapper threw on the full source, so nothing can be learnt. */
-export type Crash = Readonly<{ error: unknown; root: Field }>;
 
 /** A step is given what is known so far, and makes more runs only where that leaves a doubt. */
 type Step = (search: Search, evidence: Evidence, doubts: Doubts) => Steps;
@@ -32,45 +30,37 @@ const STEPS: Readonly<Record<Mode, readonly Step[]>> = {
   'round trip': [],
 };
 
-/** Of a longer enum, a plain check tries only two members at first. */
-const MEMBERS_AT_FIRST = 10;
+type Outcome = Steps<Evidence | Crash>;
 
-function firstChangesTo(mode: Mode, field: Field, { parsed }: Source): Change[] {
-  const [members, edges] = [allowed.memberChangesTo(field), allowed.edgeChangesTo(field)];
-  if (field.isUnread) return edges;
-  const [first] = field.form === 'single' && mode !== 'round trip' ? valueChangesTo(field) : [];
-  const [values, untyped] = [first ? [first] : [], untypedGuessesAt(field)];
-  if (mode === 'plain') {
-    const some = members.length > MEMBERS_AT_FIRST ? members.slice(0, 2) : members;
-    return [...values, ...some, ...edges, ...untyped];
+/** Takes the steps, and starts again each time that the mapper reads a relation which was one field until then. */
+export function* investigate(mapper: Mapper, setUp: SetUp, mode: Mode, compare: Comparer): Outcome {
+  const { sources, values, results, types } = setUp;
+  const constants = (): Constant[] => [...(types?.constants ?? []), ...comparedLiteralsOf(mapper)];
+  for (;;) {
+    sources.standIns.forget();
+    const runner = new Runner(mapper, sources, results, mode === 'plain' ? undefined : compare);
+    const search = new Search(mode, runner, new Log(results, mode === 'thorough'), constants);
+    try {
+      const source = sources.sourceOf(values);
+      if (sources.relations.isEndless(source.fields) && sources.relations.fillLess()) continue;
+      return yield* takeSteps(search, source, setUp);
+    } catch (error) {
+      const mayShrink = error instanceof TooManyFields && sources.relations.fillLess();
+      if (!mayShrink && !(error instanceof Outdated)) throw error;
+    }
   }
-
-  const isText = allowed.isFreeText(field) && !parsed.has(field.path);
-  const blank = isText ? ifAny(editing(field, 'blank', () => '')) : [];
-  const uneven = [members[0], edges.find(({ sort }) => sort === 'empty')];
-  const changes = [...members, ...edges, ...blank, ...uneven.flatMap(allowed.unevenChangesLike)];
-  if (mode === 'round trip') {
-    const quoted = editing(field, 'value', (text) => `${text as string} "\\é`);
-    return [...changes, ...(isText ? ifAny(quoted) : [])];
-  }
-  // A list that we have filled is in order already, so `sort()` would leave it alone.
-  const reversed = allowed.listChangesTo(field, 'value', (list) => list.toReversed());
-  return [...values, ...changes, ...untyped, ...reversed];
 }
 
-export function* takeSteps(search: Search, source: Source, setUp: SetUp): Steps<Evidence | Crash> {
+function* takeSteps(search: Search, source: Source, setUp: SetUp): Outcome {
   const { runner, log, mode } = search;
-  const full = yield* new FirstChanges(search, firstChangesTo.bind(null, mode)).make(source);
+  const full = yield* new FirstChanges(search).make(source);
   ensureNoObstacle(setUp, source, !full.result);
   if (!full.result) return { error: full.error, root: source.root };
 
   let evidence = log.evidence();
   let doubts: Doubts | undefined;
   for (const step of STEPS[mode]) {
-    doubts ??= {
-      suspects: suspectsIn(evidence),
-      unset: neverSet(evidence).map(({ path }) => path),
-    };
+    doubts ??= { suspects: suspectsIn(evidence), unset: neverSet(evidence).map((it) => it.path) };
     const { calls } = runner;
     yield* step(search, evidence, doubts);
     if (runner.calls === calls) continue;
@@ -79,5 +69,8 @@ export function* takeSteps(search: Search, source: Source, setUp: SetUp): Steps<
     ensureNoObstacle(setUp, source, false);
     [evidence, doubts] = [log.evidence(), undefined];
   }
+  const [{ drops, skip }] = runner.sources.parameters;
+  refuseUnmatched('drops', drops.unused, evidence.fields);
+  refuseUnmatched('skip', skip.unused, evidence.fields);
   return evidence;
 }

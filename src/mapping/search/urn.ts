@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../runtime/get-or-insert';
 import { groupBy } from '../../runtime/group-by';
 import { chanceAt, hashOf } from '../../runtime/hash';
 import { formatOf, isTimeLike } from '../source/alternatives';
@@ -25,18 +26,18 @@ export class Urn {
   private readonly seed: number;
   /** For each candidate, the sum of its chance and of those before it. What is left keeps the field as it is. */
   private readonly bounds: number[] = [];
-  private readonly favourites = new Map<Round['favours'], Change | undefined>();
+  private readonly favourites = new Map<Round['favours'], Change | null>();
 
-  /** @param isNamed Whether the mapper's code names a value. */
+  /** @param constants The values that the mapper's code names. */
   constructor(
     field: Field,
     readonly changes: readonly Change[],
-    isNamed: (value: unknown) => boolean,
+    constants: ReadonlySet<unknown>,
   ) {
     this.seed = hashOf(field.path.text);
     const groups = groupBy(changes, ({ sort }) => sort);
     const members = [field.sample, ...(groups.get('member') ?? []).map(valueOf)];
-    const named = members.filter(isNamed);
+    const named = members.filter((member) => constants.has(member));
     // The members that the mapper's code names get half of the draws, however long the enum is.
     const ofMember = (value: unknown): number =>
       named.includes(value) ? Math.max(1, members.length / named.length - 1) : 1;
@@ -48,18 +49,15 @@ export class Urn {
     const absences = changes.filter(isAbsence).length;
     const present = changes.reduce((sum, each) => sum + weightOf(each), ofMember(field.sample));
     const scale = (absences > 0 ? 1 - ABSENT : 1) / present;
-    const chanceOf = (it: Change): number =>
-      isAbsence(it) ? ABSENT / absences : weightOf(it) * scale;
-    for (const change of changes) this.bounds.push((this.bounds.at(-1) ?? 0) + chanceOf(change));
+    const chances = changes.map((it) => (isAbsence(it) ? ABSENT / absences : weightOf(it) * scale));
+    for (const chance of chances) this.bounds.push((this.bounds.at(-1) ?? 0) + chance);
   }
 
   /** @param serial Which of the field's elements draws. */
-  draw({ number, favours, density }: Round, serial: number): Change | undefined {
+  draw({ number, favours, density }: Round, serial = 0): Change | undefined {
     const seed = this.seed ^ Math.imul(serial, 0x632be5ab);
-    if (favours && !this.favourites.has(favours)) {
-      this.favourites.set(favours, this.changes.find(favours));
-    }
-    const favourite = favours && this.favourites.get(favours);
+    const find = (): Change | null => (favours && this.changes.find(favours)) ?? null;
+    const favourite = favours && getOrInsert(this.favourites, favours, find);
     const dice = chanceAt(seed, 2 * number);
     if (favourite && (density === 0 || dice < 0.7)) return favourite;
     if (dice >= density) return undefined;

@@ -50,15 +50,11 @@ function shifted(text: string): string {
   const order = IS_HEX.test(text) ? NEXT_IN_HEX : NEXT_IN_TEXT;
   const start = SCHEME.exec(text)?.[0].length ?? 0;
   const kept = UUID.test(text) ? UUID_MARKS : [];
-  let result = '';
-  for (const character of text) {
-    const at = order.indexOf(character);
-    const isKept = result.length < start || kept.includes(result.length);
-    if (isKept || (at < 0 && !/\p{L}/u.test(character))) result += character;
-    else if (at >= 0) result += order.charAt(at + 1);
-    else result += character.toLowerCase() === character ? 'x' : 'X';
-  }
-  return result;
+  return text.replace(/[\p{L}\d]/gu, (character, at: number) => {
+    if (at < start || kept.includes(at)) return character;
+    if (order.includes(character)) return order.charAt(order.indexOf(character) + 1);
+    return character.toLowerCase() === character ? 'x' : 'X';
+  });
 }
 
 /** Shows truncating, splitting at any common separator, and sorting, since elements come in reverse. */

@@ -18,6 +18,8 @@ const MOST_TRIED_ANYWHERE = 40;
 
 /** The one list, for each field, of all the values that it may be given. */
 export class Candidates {
+  /** The values that the mapper's code names. */
+  readonly named: ReadonlySet<guess.Literal>;
   /** The constants that any field may take, the mapper's own first. */
   readonly literals: guess.Literal[];
   private readonly constants: readonly Constant[];
@@ -32,8 +34,8 @@ export class Candidates {
     // Numbers share a small one, which lies inside most ranges.
     this.shared.set('number', 7).delete(undefined);
     this.constants = constants.flatMap(asValue);
-    const literals = new Set(this.constants.map(({ value }) => value));
-    this.literals = [...literals].slice(0, MOST_TRIED_ANYWHERE);
+    this.named = new Set(this.constants.map(({ value }) => value));
+    this.literals = [...this.named].slice(0, MOST_TRIED_ANYWHERE);
     const values = [...fields.filter(({ path }) => /id$|key$/.test(path.name)), ...fields]
       .flatMap((field) => field.values.slice(0, 2))
       .filter((value) => typeof value === 'string' || typeof value === 'number');
@@ -61,12 +63,7 @@ export class Candidates {
 
   /** Whether a key in a result may be one that a candidate has put into the source. */
   mayHaveAdded(key: string): boolean {
-    return this.keys.some((each) => `${each}` === key) || this.isNamed(key);
-  }
-
-  /** Whether the mapper's code names this value. */
-  isNamed(value: unknown): boolean {
-    return this.constants.some((each) => each.value === value);
+    return this.keys.some((each) => `${each}` === key) || this.named.has(key);
   }
 }
 

@@ -1,6 +1,7 @@
 import { EVERY } from '../../paths/parse';
 import type { Path } from '../../paths/path';
 import type { Key } from '../../paths/trail';
+import { getOrInsert } from '../../runtime/get-or-insert';
 import { isObject } from '../../runtime/is-object';
 import type { Reader } from '../../values/reader';
 import type { Change } from './change';
@@ -22,9 +23,7 @@ export class Copier {
     const byHolder = new Map<Path | undefined, Map<Path, Change>>();
     for (const change of changes) {
       const { path } = change.field;
-      if (!byHolder.get(path.parent)?.set(path, change)) {
-        byHolder.set(path.parent, new Map([[path, change]]));
-      }
+      getOrInsert(byHolder, path.parent, () => new Map()).set(path, change);
     }
     const copies = new Map<object, unknown>();
     let serials: Map<Field, number> | undefined;
@@ -86,9 +85,7 @@ export class Copier {
   /** There is one for each container that can be copied. */
   recipeOf(value: unknown): Recipe | undefined {
     if (!isObject(value)) return undefined;
-    let recipe = this.recipes.get(value);
-    if (recipe === undefined) this.recipes.set(value, (recipe = recipeFor(value, this.reader)));
-    return recipe ?? undefined;
+    return getOrInsert(this.recipes, value, () => recipeFor(value, this.reader)) ?? undefined;
   }
 
   /** Whether the fields of a container are still those of what an edit has made of it, as in a longer list. */

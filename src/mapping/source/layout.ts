@@ -2,6 +2,7 @@ import { isRelation, nestsObjects } from '../../fixtures/recursion';
 import { EVERY } from '../../paths/parse';
 import { ELEMENTS, type Path, VALUES } from '../../paths/path';
 import type { Key } from '../../paths/trail';
+import { getOrInsert } from '../../runtime/get-or-insert';
 import { isObject } from '../../runtime/is-object';
 import { backingFieldsIn } from '../../schema/keywords';
 import { type Parts, lengthOf, namesOf, schemasAt } from '../../schema/schema';
@@ -26,6 +27,8 @@ interface Place {
 /** One of a mapper's parameters. */
 export interface Parameter extends Place {
   readonly schemas: Parts;
+  /** The schema from which it was filled, be it here or by `filled`. */
+  readonly document: object | undefined;
   /** Whether it may be `undefined`. Only a later parameter is ever left out. */
   readonly isOptional: boolean;
   /** The values that the user gave for it. */
@@ -71,13 +74,10 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
       ? schemas.some((each) => nestsObjects(each)) && parameter.isOurs(path)
       : objects.size > 0 && !isSingle && schemas.some(isRelation);
     const mayBeUnread = leadsOn && typeof key === 'string' && parent !== undefined;
-    if (mayBeUnread && [drops, skip, named].some((it) => it.leadsOn)) {
-      relations.open.set(path, 'named');
-    }
-    const isUnread =
-      mayBeUnread &&
-      !relations.open.has(path) &&
-      ![...getters.keys()].some((each) => each.parent?.isWithin(path));
+    const isNamed = mayBeUnread && [drops, skip, named].some((each) => each.leadsOn);
+    if (isNamed) relations.open.set(path, 'named');
+    const isBacking = (): boolean => [...getters.keys()].some((it) => it.parent?.isWithin(path));
+    const isUnread = mayBeUnread && !relations.open.has(path) && !isBacking();
     const field: Field = {
       path,
       key,
@@ -151,14 +151,10 @@ function collect(drafts: Drafts, object: object, variant: Variant, copier: Copie
     const slot = isNamed || isUnknown ? key : EVERY;
     const isOptional = isRecord && isNamed && !required.has(String(key));
     const isExtra = isUnknown && isClosed;
-    const draft = drafts.get(slot) ?? { values: [], schemas, isOptional, isExtra };
-    drafts.set(slot, draft);
-    return draft;
+    return getOrInsert(drafts, slot, () => ({ values: [], schemas, isOptional, isExtra }));
   };
 
-  for (const [key, value] of entries) {
-    if (typeof value !== 'function') draftOf(key).values.push(value);
-  }
+  for (const [key, it] of entries) if (typeof it !== 'function') draftOf(key).values.push(it);
   // A property that is left out is a field too. A class's getter is none: it follows from the others.
   for (const name of isRecord ? names : []) if (!(name in object)) draftOf(name);
 }

@@ -1,6 +1,7 @@
 // Copies of, and other values for, an object that is one value, such as a date, a decimal or an id.
 import { isSet } from '../../defaults/rules';
 import { attempt } from '../../errors/attempt';
+import { getOrInsert } from '../../runtime/get-or-insert';
 import { isObject } from '../../runtime/is-object';
 import { tagOf } from '../../values/prototypes';
 import { Reader } from '../../values/reader';
@@ -67,10 +68,8 @@ const HANDLINGS: Readonly<Record<string, Handling | undefined>> = {
 const handlings = new WeakMap<object, Handling>();
 
 function handlingOf(value: object): Handling {
-  const handling =
-    handlings.get(value) ?? HANDLINGS[singleSortOf(abilitiesOf(value)) ?? tagOf(value)] ?? {};
-  handlings.set(value, handling);
-  return handling;
+  const find = (): Handling => HANDLINGS[singleSortOf(abilitiesOf(value)) ?? tagOf(value)] ?? {};
+  return getOrInsert(handlings, value, find);
 }
 
 export function copyOfSingle(value: object): unknown {

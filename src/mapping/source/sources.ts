@@ -34,7 +34,7 @@ export class Sources {
 
   constructor(
     readonly copier: Copier,
-    private readonly parameters: readonly [Parameter, ...Parameter[]],
+    readonly parameters: readonly [Parameter, ...Parameter[]],
   ) {}
 
   /** Fills a whole argument, or a part of one. A branch that needs no stand-in comes before one that does. */

@@ -2,7 +2,7 @@ import type { Formatter } from '../../../types/runner';
 import { messageOf } from '../../errors/message';
 import { quoteFrames } from '../../errors/stack';
 import { printMake, unmadeTypeOf } from '../../fixtures/unmade';
-import type { Crash } from '../../mapping/search/steps';
+import type { Crash } from '../../mapping/search/run';
 import { allFields } from '../../mapping/source/field';
 import { escapeInvisible, shorten } from '../../paths/print';
 import { CLASS } from '../../schema/type-facts';
