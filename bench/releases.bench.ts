@@ -33,28 +33,21 @@ test('the plain walk', () => {
   });
 });
 
-test.each([
-  ['push then', toCamelCase, pushSchema, payload, { rounds: 15, warmUp: 5 }],
-  ['flat then', copyRow, flatSchema(200), undefined, { rounds: 15, warmUp: 5 }],
-  ['wide then', copyRow, flatSchema(2000), undefined, { rounds: 3, warmUp: 0 }],
-])('%s', (group, mapper, source, overrides, rounds) => {
-  const prepare = ({ filled }, check) =>
-    check('toMapEveryField', mapper, { from: filled(source, overrides), allow: ['null', 'empty'] });
-  against(second, group, prepare, rounds);
-});
-
 const withoutFirst = ({ ...row }) => (delete row.field0, row);
+const restAfterFirst = new Function('{ field0, ...rest }', 'return rest');
 const toPicked = (size) =>
   new Function(
     'row',
     `return { ${Array.from({ length: size - 1 }, (_, n) => `field${n + 1}: row.field${n + 1}`)} }`,
   );
 
+// These come first, so that neither build has checked a mapper that the other has not.
 test.each([
   ['push, no suspect', toCamelCase, pushSchema, payload, []],
   ['flat, no suspect', copyRow, flatSchema(24), undefined, []],
   ['drops, unread', toPicked(24), flatSchema(24), undefined, ['field0']],
   ['drops, read', withoutFirst, flatSchema(24), undefined, ['field0']],
+  ['drops, rest', restAfterFirst, flatSchema(24), undefined, ['field0']],
   ['drops, wide', toPicked(200), flatSchema(200), undefined, ['field0']],
 ])('%s', (group, mapper, source, overrides, drops) => {
   const prepare = ({ filled }, check) =>
@@ -63,7 +56,17 @@ test.each([
       allow: ['null', 'empty'],
       drops,
     });
-  against(third, group, prepare, { rounds: 41, warmUp: 20 });
+  against(third, group, prepare, { rounds: 101, warmUp: 20 });
+});
+
+test.each([
+  ['push then', toCamelCase, pushSchema, payload, { rounds: 15, warmUp: 5 }],
+  ['flat then', copyRow, flatSchema(200), undefined, { rounds: 15, warmUp: 5 }],
+  ['wide then', copyRow, flatSchema(2000), undefined, { rounds: 3, warmUp: 0 }],
+])('%s', (group, mapper, source, overrides, rounds) => {
+  const prepare = ({ filled }, check) =>
+    check('toMapEveryField', mapper, { from: filled(source, overrides), allow: ['null', 'empty'] });
+  against(second, group, prepare, rounds);
 });
 
 test('three fields of an entity graph', () => {

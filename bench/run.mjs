@@ -95,6 +95,7 @@ const rows = [
   ['No suspect, 24 fields: now / 61b2be3', ratio('flat, no suspect', 'now', 'then'), '≤', 1],
   ['One of 24 in drops: now / 61b2be3', ratio('drops, unread', 'now', 'then'), '≤', 4],
   ['The same, read by a spread: now / 61b2be3', ratio('drops, read', 'now', 'then'), '≤', 4],
+  ['The same, left out of a rest: now / 61b2be3', ratio('drops, rest', 'now', 'then'), '≤', 4],
   ['One of 200 in drops: now / 61b2be3', ratio('drops, wide', 'now', 'then'), '≤', 4],
   ['An entity graph: 61b2be3 / now', ratio('graph then', 'then', 'now'), '≥', 10],
   ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 7],

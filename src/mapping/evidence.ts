@@ -113,5 +113,8 @@ export function wiresAmong(effects: readonly Effect[], counts?: WireTest): Wires
 }
 
 /** These paths, and those of the containers around them. */
-export const withHolders = (fields: readonly Field[]): Set<Path> =>
-  new Set(fields.flatMap(({ path }) => path.lineage));
+export function withHolders(fields: readonly Field[]): Set<Path> {
+  const paths = new Set(fields.map(({ path }) => path));
+  for (const { parent } of paths) if (parent) paths.add(parent);
+  return paths;
+}

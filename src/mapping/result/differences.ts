@@ -25,7 +25,7 @@ export function differencesOf(first: ResultNode, second = first): Difference[] {
     const { path } = before ?? after ?? first;
     if (!found.has(path)) found.set(path, { path, before, after });
   };
-  compare(first, second);
+  if (first !== second) compare(first, second);
   return [...found.values()];
 }
 

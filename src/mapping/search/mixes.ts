@@ -8,7 +8,7 @@ import type { Steps } from './run';
 import type { Doubts, Search } from './search';
 
 /** Where only a leak is sought, the test is about to pass, and should not take long over it. */
-const ROUNDS_FOR_LEAKS = 180;
+const ROUNDS_FOR_LEAKS = 128;
 
 export function* tryMixes(search: Search, evidence: Evidence, doubts: Doubts): Steps {
   const all = doubts.suspects;

@@ -49,7 +49,7 @@ export class Mixing {
   private readonly isSuspect = ({ path }: Field): boolean => this.goals.suspects.has(path);
 
   private readonly isRead = (field: Field | undefined): boolean =>
-    !field || this.unread.size === 0 || (!this.unread.has(field) && this.isRead(field.parent));
+    !field || (!this.unread.has(field) && this.isRead(field.parent));
 
   /**
    * @param own The fields whose single changes are mixes too.
@@ -71,7 +71,8 @@ export class Mixing {
       }
       for (const round of roundsFor(mixer.candidates.literals, rounds)) {
         if (isDone() || isSlow()) break;
-        const changes = mixer.draw(mixed.filter(this.isRead), round, this.isSuspect);
+        const fields = this.unread.size > 0 ? mixed.filter(this.isRead) : mixed;
+        const changes = mixer.draw(fields, round, this.isSuspect);
         if (changes.length > 0) yield* this.try(changes, round);
       }
       return true;

@@ -3,6 +3,7 @@ import { Misuse } from '../../errors/misuse';
 import { shorten } from '../../paths/print';
 import { inspect, now } from '../../runtime/node';
 import { type ResultSettings, capture } from '../result/capture';
+import { isUnchanged } from '../result/unchanged';
 import { type Change, valueOf } from '../source/change';
 import type { Mismatch } from '../source/compare';
 import type { Field } from '../source/field';
@@ -34,8 +35,8 @@ export class Runner {
 
   *run(from: Start, more: readonly Change[] = [], mayHang = false): Steps<Run> {
     // Called bare, or a method that has lost its object would get this one.
-    const { mapper, sources } = this;
-    const { source } = from;
+    const { mapper, sources, results } = this;
+    const { source, result: like } = from;
     const changes = from.changes?.concat(more) ?? more;
     const read: Field[] = [];
     const args = sources.argumentsOf(source, source.watches.concat(changes), read);
@@ -56,7 +57,10 @@ export class Runner {
     this.time += now() - start;
 
     const byMapper = read.slice();
-    const result = hasReturned ? capture(returned, this.results, from.result) : undefined;
+    // A rerun, or a run on top of a mix, nearly always gives the same result again.
+    const isRepeat = more.length === 0 || changes.length > more.length;
+    const isSame = isRepeat && hasReturned && !!like && isUnchanged(returned, like, results);
+    const result = isSame ? like : hasReturned ? capture(returned, results, like) : undefined;
     const relations = read.filter(({ isUnread }) => isUnread);
     for (const each of relations) sources.relations.noteRead(each, byMapper.includes(each));
     if (relations.length > 0) throw new Outdated();

@@ -50,11 +50,14 @@ function shifted(text: string): string {
   const order = IS_HEX.test(text) ? NEXT_IN_HEX : NEXT_IN_TEXT;
   const start = SCHEME.exec(text)?.[0].length ?? 0;
   const kept = UUID.test(text) ? UUID_MARKS : [];
-  return text.replace(/[\p{L}\d]/gu, (character, at: number) => {
-    if (at < start || kept.includes(at)) return character;
-    if (order.includes(character)) return order.charAt(order.indexOf(character) + 1);
-    return character.toLowerCase() === character ? 'x' : 'X';
-  });
+  let result = text.slice(0, start);
+  for (const character of text.slice(start)) {
+    const at = order.indexOf(character);
+    if (kept.includes(result.length) || (at < 0 && !/\p{L}/u.test(character))) result += character;
+    else if (at >= 0) result += order.charAt(at + 1);
+    else result += character.toLowerCase() === character ? 'x' : 'X';
+  }
+  return result;
 }
 
 /** Shows truncating, splitting at any common separator, and sorting, since elements come in reverse. */
@@ -99,8 +102,7 @@ export const formatOf = (text: string): RegExp | undefined =>
   SHAPES.find((shape) => shape.test(text));
 
 /** A time in the form of a text that holds one, or in the place of a word that we made up. */
-export function timeAsText(time: number, like: string, isGiven: boolean): string[] {
-  const full = new Date(time).toISOString();
-  if (ISO_DATE.test(like)) return [like.length > 10 ? full : full.slice(0, 10)];
-  return isGiven || formatOf(like) ? [] : [full];
+export function timeAsText(iso: string, like: string, isGiven: boolean): string[] {
+  if (ISO_DATE.test(like)) return [like.length > 10 ? iso : iso.slice(0, 10)];
+  return isGiven || formatOf(like) ? [] : [iso];
 }

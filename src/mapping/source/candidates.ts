@@ -2,6 +2,7 @@ import type { Constant } from '../../compiler/protocol';
 import { attempt } from '../../errors/attempt';
 import { fill } from '../../fixtures/fill';
 import { planOf } from '../../fixtures/make';
+import { DAY } from '../../fixtures/text-formats';
 import { isObject } from '../../runtime/is-object';
 import { membersOf } from '../../schema/keywords';
 import { Schema } from '../../schema/schema';
@@ -15,6 +16,8 @@ import { valueChangesTo } from './value-changes';
 
 /** Of the constants that are not near a field, and of the values that may be a record's key. */
 const MOST_TRIED_ANYWHERE = 40;
+/** From now. The first is far enough off that the clock does not pass it during a check. */
+const OFFSETS = [600_000, -120_000, 5 * DAY, -5 * DAY, 4000 * DAY];
 
 /** The one list, for each field, of all the values that it may be given. */
 export class Candidates {
@@ -27,7 +30,7 @@ export class Candidates {
   private readonly keys: readonly guess.Literal[];
   /** For each sort of value, the first in the source. */
   private readonly shared = new Map<unknown, unknown>();
-  private readonly now = Date.now();
+  private readonly times = OFFSETS.map((offset) => new Date(Date.now() + offset).toISOString());
 
   constructor(fields: readonly Field[], constants: readonly Constant[]) {
     for (const field of fields.toReversed()) this.shared.set(sortOfValue(field), field.sample);
@@ -52,7 +55,7 @@ export class Candidates {
       ...memberChangesTo(field),
       ...edgeChangesTo(field),
       ...guess.untypedGuessesAt(field),
-      ...guess.timeGuessesAt(field, this.now, isUnused),
+      ...guess.timeGuessesAt(field, this.times, isUnused),
       ...(shared === undefined ? [] : [editing(field, 'shared', () => shared)]),
       ...guess.negativeGuessesAt(field),
       ...guess.constantGuessesAt(field, 'near constant', near),

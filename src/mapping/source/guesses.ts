@@ -4,7 +4,7 @@ import type { Constant } from '../../compiler/protocol';
 import { attempt } from '../../errors/attempt';
 import { fill } from '../../fixtures/fill';
 import { planOf } from '../../fixtures/make';
-import { DAY, FORMATS, hintedFormatOf } from '../../fixtures/text-formats';
+import { FORMATS, hintedFormatOf } from '../../fixtures/text-formats';
 import { EVERY } from '../../paths/parse';
 import { types } from '../../runtime/node';
 import { membersOf } from '../../schema/keywords';
@@ -21,8 +21,6 @@ export type Literal = Constant['value'];
 const LONGEST_TEXT = 100_000;
 /** How many values a list may get to hold. Each run copies them, so a constant that is not near gets few. */
 const [MOST_IN_NEAR_LIST, MOST_IN_ANY_LIST] = [3000, 150];
-/** From now. The first is far enough off that the clock does not pass it during a check. */
-const OFFSETS = [600_000, -120_000, 5 * DAY, -5 * DAY, 4000 * DAY];
 
 /** Whether it is a single value that may be any of its sort, and not only a member or what `make` gives. */
 const isOpen = ({ form, taken }: Field): boolean =>
@@ -43,19 +41,18 @@ export function untypedGuessesAt(field: Field): Change[] {
 }
 
 /** @param isUnused A number that is used may be a count, so it is made huge only if its name or value says time. */
-export function timeGuessesAt(field: Field, now: number, isUnused: boolean): Change[] {
+export function timeGuessesAt(field: Field, times: string[], isUnused: boolean): Change[] {
   const { sample, path, isGiven } = field;
-  const formsOf = (time: number): unknown[] => {
-    if (types.isDate(sample)) return [new Date(time)];
-    if (typeof sample === 'string') return timeAsText(time, sample, isGiven);
-    if (typeof sample !== 'number') return [];
-    const seconds = Math.round(time / 1000);
-    if (isTimeLike(sample)) return [sample < 1e11 ? seconds : time];
-    // As the length of a list, the seconds would fill the memory. The milliseconds are refused at once.
-    return hintedFormatOf(path.key) ? [seconds, time] : isUnused ? [time] : [];
-  };
-  const values = OFFSETS.flatMap((offset) => formsOf(now + offset));
-  return guessesAt(field, 'time', values);
+  const each = (make: (iso: string) => unknown): Change[] =>
+    guessesAt(field, 'time', times.flatMap(make));
+  if (types.isDate(sample)) return each((iso) => new Date(iso));
+  if (typeof sample === 'string') return each((iso) => timeAsText(iso, sample, isGiven));
+  if (typeof sample !== 'number') return [];
+  const seconds = (iso: string): number => Math.round(Date.parse(iso) / 1000);
+  if (isTimeLike(sample)) return each(sample < 1e11 ? seconds : Date.parse);
+  if (hintedFormatOf(path.key)) return each((iso) => [seconds(iso), Date.parse(iso)]);
+  // As the length of a list, the seconds would fill the memory. The milliseconds are refused at once.
+  return isUnused ? each(Date.parse) : [];
 }
 
 export function negativeGuessesAt(field: Field): Change[] {

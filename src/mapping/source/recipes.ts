@@ -88,10 +88,11 @@ const BUILDERS: Readonly<Record<'Object' | 'Array' | 'Map' | 'Set', Builder>> = 
     const hidden = Reflect.ownKeys(original)
       .filter((key) => !entries.has(key as Key))
       .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const);
-    const isWide = entries.size >= WIDE;
+    const [{ size }, bare] = [entries, () => Object.create(null) as typeof template];
     const start = (): object => {
-      const copy = isWide ? (Object.create(null) as typeof template) : { ...template };
-      if (isWide) entries.forEach((value, key) => (copy[key] = value));
+      // Each spread in the code is fast for four layouts only, so large objects have one of their own.
+      const copy = size < 32 ? { ...template } : size < WIDE ? { ...template } : bare();
+      if (size >= WIDE) entries.forEach((value, key) => (copy[key] = value));
       for (const [key, property] of hidden) Object.defineProperty(copy, key, property);
       return copy;
     };
