@@ -105,6 +105,31 @@ test('mappingOf names each field of a rule', () => {
   expect(mappingOf(SOUND.owner)).toEqual({ canEdit: ['ownerId', 'viewerId', 'frozen'] });
 });
 
+test('mappingOf names a field of a rule that is copied elsewhere too', () => {
+  const mapper = (r: Gone & { isListed: boolean }) => ({
+    isListed: r.isListed,
+    isOpen: !r.deletedAt && !r.bannedAt && r.isListed ? 'yes' : undefined,
+  });
+  expect(mappingOf(mapper)).toEqual({
+    isListed: ['isListed'],
+    isOpen: ['deletedAt', 'bannedAt', 'isListed'],
+  });
+});
+
+describe('a property whose namesake is its guard', () => {
+  type Named = { name: string | null; nickname?: string };
+
+  test('is not crossed if it falls back on that namesake', () => {
+    const mapper = (r: Named) => ({ name: r.name ? (r.nickname ?? r.name) : 'anonymous' });
+    expect(gapsOf(mapper, { thorough: true })).toEqual({});
+  });
+
+  test('is crossed if it never holds its value', () => {
+    const mapper = (r: Named) => ({ name: r.name ? (r.nickname ?? 'none') : 'anonymous' });
+    expect(gapsOf(mapper, { thorough: true })).toEqual({ crossed: ['name'] });
+  });
+});
+
 test.each([false, true])(
   'a leak under the twelfth member is found, with thorough: %p',
   (thorough) => {

@@ -1,7 +1,7 @@
 import type { Options } from '../arguments/options';
 import { isThorough } from '../arguments/project';
 import { NothingToCheck } from '../errors/misuse';
-import { FINDING_NAMES, type Findings, findingsIn } from './checks/index';
+import { FINDING_NAMES, type Findings, type Located, findingsIn } from './checks/index';
 import type { Evidence } from './evidence';
 import type { Crash, Steps } from './search/run';
 import type { Comparer, Mapper } from './search/runner';
@@ -32,10 +32,9 @@ type Description = Steps<{ data: Record<string, string[]> } | Crash>;
 export function* describeGaps(mapper: Mapper, call: MapperCall): Description {
   const study = yield* checkMapper(mapper, call);
   if ('error' in study) return study;
-  const entries = FINDING_NAMES.toSorted().map(
-    (name) => [name, study.findings[name].map(({ path }) => path.text).sort()] as const,
-  );
-  return { data: Object.fromEntries(entries.filter(([, paths]) => paths.length > 0)) };
+  const names = FINDING_NAMES.filter((name) => study.findings[name].length > 0).sort();
+  const pathsOf = (all: readonly Located[]): string[] => all.map(({ path }) => path.text).sort();
+  return { data: Object.fromEntries(names.map((name) => [name, pathsOf(study.findings[name])])) };
 }
 
 /** For `mappingOf`, which `thorough` does not change. */

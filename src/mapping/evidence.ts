@@ -39,11 +39,7 @@ export interface ElementEffect {
 }
 
 /** The runs that tell which elements of a field a path of the result follows. */
-export interface ElementRuns {
-  readonly field: Field;
-  readonly path: Path;
-  readonly effects: readonly ElementEffect[];
-}
+export type ElementRuns = Readonly<{ field: Field; path: Path; effects: readonly ElementEffect[] }>;
 
 /** For each path of the result, the fields that it follows, each with an effect that showed it. */
 export type Wires = ReadonlyMap<Path, ReadonlyMap<Path, Effect>>;

@@ -41,15 +41,12 @@ export function ensureNoObstacle(setUp: SetUp, source: Source, hasCrashed: boole
   const cause = missing
     ? `uses ${missing}, which a plain object lacks`
     : 'looks inside a value that cannot be made from its type';
-  const places = named.map(
-    (it) => `  ${it.name}, as at ${shorten(generalized(it.path)) || 'the top'}`,
-  );
+  const placeOf = (path: string): string => shorten(generalized(path)) || 'the top';
+  const places = named.map(({ name, path }) => `  ${name}, as at ${placeOf(path)}\n`).join('');
   const isFilled = options.from !== undefined && sources.parameters[0].document;
   const where = isFilled ? ' in the third argument of filled' : '';
   const advice = make ? `Say how to make them${where}: ${make}` : 'Give a source in from';
-  throw new Misuse(
-    `the mapper ${cause}. It may need these types:\n${places.join('\n')}\n\n${advice}`,
-  );
+  throw new Misuse(`the mapper ${cause}. It may need these types:\n${places}\n${advice}`);
 }
 
 const generalized = (path: string): string => path.replace(/\[\d+\]/g, '[*]');

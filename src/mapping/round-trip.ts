@@ -60,7 +60,13 @@ export function* checkRoundTrip(
     const failure = { path: root.path, error, isOnWayBack: true };
     return errorsOnWayBack.has(error) ? [failure] : evidence;
   }
-  if (start.sources.parameters[0].document) ensureClassesAreKnown(plainCopies);
+  const [plain] = start.sources.parameters[0].document ? plainCopies : [];
+  // A real instance might have kept its class, or not.
+  if (plain) {
+    throw new Misuse(
+      `${plain.path || 'the source'} comes back as a plain object, but went in as one too, though its type is the class ${plain.name}. To see whether an instance keeps its class, give ${printMake(plainCopies)}`,
+    );
+  }
   if (!evidence.fields.some((field) => !field.parent && isCompared(field, ignored))) {
     const problem = 'has a source with no field outside except and skip';
     throw new NothingToCheck(`${problem}, so nothing would be compared`);
@@ -81,13 +87,4 @@ function isCompared({ children, sample, form, isUnread }: Field, ignored: Select
   if (form !== 'container' || isUnread || isList) return true;
   const backing = backingFieldsOf(sample as object);
   return [...children].some(([key, child]) => isCompared(child, ignored.below(key, backing)));
-}
-
-/** A plain object went in for an instance, and a new plain object came back. A real instance might have kept its class, or not. */
-function ensureClassesAreKnown(types: readonly UnmadeType[]): void {
-  const [first] = types;
-  if (!first) return;
-  throw new Misuse(
-    `${first.path || 'the source'} comes back as a plain object, but went in as one too, though its type is the class ${first.name}. To see whether an instance keeps its class, give ${printMake(types)}`,
-  );
 }

@@ -120,9 +120,8 @@ function resultSettingsOf(call: MapperCall, needsType: boolean, reader: Reader):
   const rules = { ...rulesOf(options), disguised: true };
   const check = { rules, reader, print: pathPrinter(() => false) };
   const document = options.schema ? undefined : schemaIn(types?.result, needsType);
-  const declarations = options.schema
-    ? readDeclarations(options.schema)
-    : document && declarationsOf(readSchema(document));
+  const ofType = document && declarationsOf(readSchema(document));
+  const declarations = options.schema ? readDeclarations(options.schema) : ofType;
   const isLoose = !options.schema && !!types?.result && 'isLoose' in types.result;
   const except = exceptOf(options);
   let known: [Patterns | undefined] | undefined;

@@ -42,9 +42,8 @@ export function breaksOn({ blamed, rules }: Evidence): Breakage[] {
 function hasTag({ variants }: Field): boolean {
   const objects = variants.filter((variant) => namesOf(variant).length > 0);
   const isTag = (key: string): boolean => {
-    const members = objects.map((variant) =>
-      variantsOf(schemasAt(variant, key)).flatMap((each) => membersOf(each) ?? []),
-    );
+    const types = objects.map((variant) => variantsOf(schemasAt(variant, key)));
+    const members = types.map((type) => type.flatMap((variant) => membersOf(variant) ?? []));
     return members.every(({ length }) => length > 0) && new Set(members.map(String)).size > 1;
   };
   return namesOf(objects[0] ?? []).some(isTag);

@@ -44,18 +44,15 @@ export function elementJudge({ blamed }: Evidence): Judge {
       levels.length > 0 &&
       (!followed.some((other) => agree(position, other, true)) ||
         followed.some((other) => agree(position, other, false)));
-    const ignored = effects.find(
-      (each) => !shows(each) && !each.isTakenOut && shouldShow(each.position),
-    );
-    return { followed: followed[0], ignored: ignored?.position };
+    const silent = effects.filter((each) => !shows(each) && !each.isTakenOut);
+    return { followed: followed[0], ignored: silent.map((it) => it.position).find(shouldShow) };
   };
 }
 
 /** Which of the lists around a field are listed in the result, as against summed, or read at one index. */
 function listedLevels(path: Path, lists: Field[], origins: Map<Path, Path[]>): number[] {
-  const all = path.lineage.flatMap(({ parent, last }) =>
-    parent && last === ELEMENTS ? (origins.get(parent) ?? []) : [],
-  );
+  const outer = path.lineage.filter((_, at, line) => line[at + 1]?.last === ELEMENTS);
+  const all = outer.flatMap((list) => origins.get(list) ?? []);
   // A list such as `[lines[0]]` throws if there is no element, so its origin is not known.
   if (all.length === 0) return [lists.length - 1];
   return lists.flatMap((list, level) => (all.includes(list.path) ? level : []));

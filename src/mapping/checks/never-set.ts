@@ -2,7 +2,6 @@ import type { Path } from '../../paths/path';
 import { isEmptyType } from '../../schema/type-facts';
 import type { Evidence } from '../evidence';
 import type { ResultNode } from '../result/node';
-import type { Field } from '../source/field';
 
 /** A property of the result is absent or default in every run. */
 export function neverSet(evidence: Evidence): ResultNode[] {
@@ -23,28 +22,18 @@ export function neverSet(evidence: Evidence): ResultNode[] {
 /** A recursive source stops somewhere, so a property such as `children[*].parent` may have had no chance. */
 export function isAtRecursionEnd(path: Path, { recursionEnds, wires }: Evidence): boolean {
   const [name, holder] = path.names.reverse();
-  const followsHolderOf = ({ parent }: Field): boolean =>
-    [...wires].some(
-      ([other, sources]) =>
-        other.parent === path.parent &&
-        [...sources.keys()].some((each) => each.parent === parent?.path),
-    );
-  return [...recursionEnds].some(
-    (end) =>
-      end.path.name === name &&
-      (end.path.names.at(-2) === holder || (!!holder && followsHolderOf(end))),
-  );
+  const followedBeside = (): Path[] =>
+    [...wires].flatMap(([at, sources]) => (at.parent === path.parent ? [...sources.keys()] : []));
+  const isInHolder = (end: Path): boolean =>
+    end.names.at(-2) === holder ||
+    (!!holder && followedBeside().some((it) => it.parent === end.parent));
+  return [...recursionEnds].some((end) => end.path.name === name && isInHolder(end.path));
 }
 
 /** Whether an object further up has the same keys as this property's holder, and an object under this key. */
 function isSetFurtherUp({ parent, last }: Path, seen: Evidence['seen']): boolean {
-  const keysAt = (path: Path): string =>
-    (seen.get(path)?.children ?? [])
-      .map(({ key }) => key)
-      .sort()
-      .join();
   if (!parent || typeof last === 'symbol') return false;
-  return parent.lineage
-    .slice(0, -1)
-    .some((above) => seen.get(above.below(last))?.children && keysAt(above) === keysAt(parent));
+  const keysAt = (path: Path): unknown[] => seen.get(path)?.children?.map(({ key }) => key) ?? [];
+  const holders = parent.lineage.slice(0, -1).filter((at) => seen.get(at.below(last))?.children);
+  return holders.some((above) => keysAt(above).sort().join() === keysAt(parent).sort().join());
 }

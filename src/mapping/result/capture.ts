@@ -89,10 +89,8 @@ export function capture(result: unknown, settings: ResultSettings, like?: Result
 
   function addChildren(node: Draft, { form, keys, data }: Contents, earlier?: ResultNode): void {
     const { value, declared, place } = node;
-    const isJudged =
-      place.role === 'judged' &&
-      !node.kind &&
-      rules.isDefault?.(value, print(place.trail)) !== false;
+    const mayBeJudged = place.role === 'judged' && !node.kind;
+    const isJudged = mayBeJudged && rules.isDefault?.(value, print(place.trail)) !== false;
     const isData = (key: Key): boolean =>
       form === 'record' ? declared?.at(key).sort === 'covered' : !declared?.at(key).isOwed;
     const roleOf = rolesIn(value as object, declared, place.backing);

@@ -1,6 +1,7 @@
 import { attempt } from '../../errors/attempt';
 import type { Path } from '../../paths/path';
 import { now } from '../../runtime/node';
+import { type Change, valueOf } from '../source/change';
 import { type Difference, differencesOf } from './differences';
 import { type ResultNode, allNodes } from './node';
 
@@ -35,16 +36,17 @@ export class Noise {
     }
   }
 
-  /** Whether noise cannot explain a difference to this result. */
-  isEvidence(difference: Difference, result: ResultNode): boolean {
+  /** Whether noise cannot explain a difference to this result, which one of these changes has made. */
+  isEvidence(difference: Difference, result: ResultNode, changes: readonly Change[] = []): boolean {
     const { path, before, after } = difference;
     const drift = this.drifts.get(path);
     const known = this.random.get(path);
     // `Date.now() + ttl` is noisy, and yet moves with `ttl` by more than the clock can explain.
-    if (drift !== undefined && Math.abs(gapOf(difference)) <= drift + TICK) return false;
+    const isTick = drift !== undefined && Math.abs(gapOf(difference)) <= drift + TICK;
     // A random flag may have kept still while this source was rerun, but its values are known from another.
     const isFlip = known?.values.has(before?.fingerprint) && known.values.has(after?.fingerprint);
-    return !isFlip && !known?.results.has(result);
+    if (!isTick && !isFlip && !known?.results.has(result)) return true;
+    return changes.some((change) => showsOwnText(difference, change));
   }
 
   /** Whether a path is random in another result, and has not been found so in this one. */
@@ -68,7 +70,7 @@ const AMOUNT = /^(?:number|instant) (.*)|^string (\d{4}-\d\d-\d\dT.*)/;
  * Whether a field's old text has given way to its new one at this place. That is no noise, whatever
  * else moves there, as a fresh id does in the same JSON text.
  */
-export function showsOwnText({ before, after }: Difference, old: unknown, fresh: unknown): boolean {
+function showsOwnText({ before, after }: Difference, change: Change): boolean {
   const [was = '', is = ''] = [before, after].map((node) =>
     (node ? allNodes(node) : []).map(({ key, fingerprint }) => `${key} ${fingerprint}`).join(),
   );
@@ -76,5 +78,6 @@ export function showsOwnText({ before, after }: Difference, old: unknown, fresh:
     const text = attempt(() => JSON.stringify(value).replace(/^"|"$/g, '')) ?? '';
     return text.length < 3 ? 0 : is.split(text).length - was.split(text).length;
   };
-  return typeof after?.value !== 'number' && growthOf(old) < 0 && growthOf(fresh) > 0;
+  if (typeof after?.value === 'number') return false;
+  return growthOf(change.field.sample) < 0 && growthOf(valueOf(change)) > 0;
 }

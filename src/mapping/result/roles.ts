@@ -24,9 +24,8 @@ export function rolesIn(object: object, declared: Declared | undefined, above: B
     const backing = gettersThrough(key, all);
     const rests = [...backing.values()];
     const isGetterOfJudgedField = own.has(String(key)) && !all.has(String(key));
-    if (isGetterOfJudgedField || rests.some(({ length }) => length === 0)) {
-      return { role: 'unjudged', backing };
-    }
+    const isBackingField = rests.some(({ length }) => length === 0);
+    if (isGetterOfJudgedField || isBackingField) return { role: 'unjudged', backing };
     // A `props` that holds nothing but backing fields is no leak.
     const inner = backing.size > 0 ? Object.keys(Object(Reflect.get(object, key)) as object) : [];
     const isAllBacking =

@@ -21,13 +21,12 @@ export function drive<Result>(start: () => Steps<Result>, leastLimit = 2000): Ev
 
   const callNext = ({ make }: Call): void => {
     const begin = now();
-    let resume: () => typeof step;
+    let resume = (): typeof step => step;
     try {
       isInMapper = true;
       const returned = make();
-      resume = isThenable(returned)
-        ? () => ((pending = returned), step)
-        : () => steps.next(returned);
+      if (isThenable(returned)) pending = returned;
+      else resume = () => steps.next(returned);
     } catch (error) {
       resume = () => steps.throw(error);
     }

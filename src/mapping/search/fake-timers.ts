@@ -14,9 +14,8 @@ export function unlessStuck(pending: unknown): Promise<unknown> {
   const alarm = new Promise((_, reject) => {
     const advice = 'Use real timers, or fake ones that advance by themselves';
     timer = setTimeout(() => {
-      if (clock.countTimers() > 0 && clock.now === start) {
-        reject(new Stuck(`the mapper seems to wait for a fake timer. ${advice}`));
-      }
+      const isStuck = clock.countTimers() > 0 && clock.now === start;
+      if (isStuck) reject(new Stuck(`the mapper seems to wait for a fake timer. ${advice}`));
     }, WAIT_MS);
   });
   return Promise.race([pending, alarm]).finally(() => {

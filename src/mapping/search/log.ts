@@ -4,7 +4,7 @@ import { evidenceFrom } from '../evidence';
 import type { ResultSettings } from '../result/capture';
 import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
 import { type ResultNode, contradictsType, forEachNewNode, isExcused } from '../result/node';
-import { Noise, showsOwnText } from '../result/noise';
+import { Noise } from '../result/noise';
 import { type Change, isGuess, valueOf } from '../source/change';
 import type { Field } from '../source/field';
 import type { Run, Scenario, Success } from './run';
@@ -36,18 +36,18 @@ export class Log {
     if (this.scenarios.push(scenario) === 1) this.addFaults(scenario);
   }
 
-  /** @param only The differences that are to count, if not all are. On top of a mix, no change may be blamed. */
-  addChange(change: Change, before: Success, after: Run, only?: Difference[], blames = true): void {
+  /** @param only The differences that are to count, if not all are. A change that is not made `alone` is on top of a mix, and tells only where data flows. */
+  addChange(change: Change, before: Success, after: Run, only?: Difference[], alone = true): void {
     const { result } = after;
     const all = differencesOf(before.result, result);
     const { field, sort, edit, isUneven } = change;
     const [value, differences, garbled] = [valueOf(change), only ?? all, newlyGarbledIn(all)];
-    const isBlamed = blames && !isGuess(change);
+    const isBlamed = alone && !isGuess(change);
     const thrown = result ? undefined : { error: after.error, isCrash: after.isCrash === true };
     const effect = { field, sort, edit, isUneven, value, isBlamed, differences, garbled, thrown };
-    const isBranch = blames && sort === 'branch' && result;
+    const isBranch = alone && sort === 'branch' && result;
     this.entries.push({ effect, results: isBranch ? [before.result, result] : [before.result] });
-    if (result) this.addResult(result, before.result, isBlamed ? undefined : () => false);
+    if (result && alone) this.addResult(result, before.result, isBlamed ? undefined : () => false);
     if (result && isBlamed) this.addFaults(after, before.result, effect);
   }
 
@@ -74,17 +74,11 @@ export class Log {
     });
   }
 
-  /** Whether noise in this result cannot explain a difference that one of these changes has made. */
-  isEvidence(difference: Difference, result: ResultNode, changes: readonly Change[]): boolean {
-    if (this.noise.isEvidence(difference, result)) return true;
-    return changes.some((change) => showsOwnText(difference, change.field.sample, valueOf(change)));
-  }
-
   /** All that is known so far, with the noise taken out. */
   evidence(): Evidence {
     const effects = this.entries.map(({ effect, results }) => {
       const isLeft = (each: Difference): boolean =>
-        results.every((result) => this.isEvidence(each, result, [effect]));
+        results.every((result) => this.noise.isEvidence(each, result, [effect]));
       if (!this.noise.isAny) return effect;
       return { ...effect, differences: effect.differences.filter(isLeft) };
     });

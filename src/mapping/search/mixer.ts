@@ -30,10 +30,10 @@ export class Mixer {
   }
 
   /** @param isSuspect Such a container draws even in a round that spares containers. */
-  draw(fields: readonly Field[], round: Round, isSuspect?: (field: Field) => boolean): Change[] {
+  draw(fields: readonly Field[], round: Round, isSuspect: (field: Field) => boolean): Change[] {
     const changes: Change[] = [];
     for (const field of fields) {
-      if (field.children.size > 0 && !round.changesContainers && !isSuspect?.(field)) continue;
+      if (field.children.size > 0 && !round.changesContainers && !isSuspect(field)) continue;
       const urn = this.urnOf(field);
       const first = this.unlessBarred(urn.draw(round));
       const second = field.values.length > 1 && this.unlessBarred(urn.draw(round, 1));

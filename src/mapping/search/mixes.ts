@@ -8,7 +8,7 @@ import type { Steps } from './run';
 import type { Doubts, Search } from './search';
 
 /** Where only a leak is sought, the test is about to pass, and should not take long over it. */
-const ROUNDS_FOR_LEAKS = 128;
+const ROUNDS_FOR_LEAKS = 180;
 
 export function* tryMixes(search: Search, evidence: Evidence, doubts: Doubts): Steps {
   const all = doubts.suspects;
@@ -22,7 +22,7 @@ export function* tryMixes(search: Search, evidence: Evidence, doubts: Doubts): S
     // The branches share as many rounds again, or a quarter if they hold no suspect themselves.
     const share = scenario.fields.some(({ path }) => suspects.has(path)) ? most : most / 4;
     const rounds = at === 0 ? most : Math.max(8, Math.ceil(share / (scenarios.length - 1)));
-    const mixing = new Mixing(search, scenario, evidence, { suspects, unset, tellsFlow: true });
+    const mixing = new Mixing(search, scenario, evidence, { suspects, unset });
     // If there are many branches, each mixes only its own fields.
     const { fields } = scenario.source;
     const own = at === 0 ? fields : scenario.fields;
@@ -38,8 +38,7 @@ export function* tryOptionalParameters(search: Search, evidence: Evidence, doubt
   const source = sources.sourceOf(sources.withLater(sources.argumentsOf(full.source, [])));
   if (source.roots.length === full.source.roots.length) return;
   const later = source.roots.slice(1).flatMap((root) => allFields(root));
-  const goals = { suspects: new Set<never>(), unset, tellsFlow: false };
-  const mixing = new Mixing(search, { ...full, source }, evidence, goals);
+  const mixing = new Mixing(search, { ...full, source }, evidence, { unset });
   yield* mixing.run(later, source.fields, ROUNDS / 4);
   // What an optional parameter lacks is no reason to refuse the check.
   sources.standIns.forget();

@@ -7,14 +7,15 @@ import { Hang } from './drive';
 import { Mixer } from './mixer';
 import { type Round, roundsFor } from './rounds';
 import type { Scenario, Steps, Success } from './run';
-import type { Filter, Search } from './search';
+import type { Search } from './search';
 
 /** What the mixes are made for. A path is taken out once it has shown an effect, or has been set. */
 export interface Goals {
-  readonly suspects: Set<Path>;
-  readonly unset: Set<Path>;
-  /** Whether the mixes count for more than what they set. */
-  readonly tellsFlow: boolean;
+  /** Without these, the mixes count only for what they set. */
+  readonly suspects?: Set<Path>;
+  readonly unset?: Set<Path>;
+  /** If given, a suspect is cleared only by another value that shows there. To guard a property is not enough. */
+  readonly copiedTo?: Path[];
 }
 
 /** If the only suspects are in `drops`, the mixes stop once the mapper has taken this long in all. */
@@ -46,7 +47,7 @@ export class Mixing {
     for (const each of this.open.filter(isWatchable)) this.unread.set(each, keeping(each, 'watch'));
   }
 
-  private readonly isSuspect = ({ path }: Field): boolean => this.goals.suspects.has(path);
+  private readonly isSuspect = ({ path }: Field): boolean => !!this.goals.suspects?.has(path);
 
   private readonly isRead = (field: Field | undefined): boolean =>
     !field || (!this.unread.has(field) && this.isRead(field.parent));
@@ -57,14 +58,15 @@ export class Mixing {
    */
   *run(own: readonly Field[], mixed: readonly Field[], rounds: number): Steps<boolean> {
     const { mixer, search, goals } = this;
-    const isDone = (): boolean => goals.unset.size + this.open.length === 0;
-    const isForLeaks = (): boolean => !goals.unset.size && this.open.every((it) => it.isInDrops);
+    const isDone = (): boolean => !goals.unset?.size && this.open.length === 0;
+    const isForLeaks = (): boolean => !goals.unset?.size && this.open.every((it) => it.isInDrops);
     const isSlow = (): boolean => search.runner.time > PATIENCE_MS && isForLeaks();
+    const isTriedAlone = ({ sort }: Change): boolean => BRANCHING.has(sort) || !!goals.copiedTo;
     try {
       if (!isDone()) yield* this.try([]);
       for (const field of own) {
         const changes = isDone() || !this.isRead(field) ? [] : mixer.changesTo(field);
-        for (const [at, change] of changes.filter(({ sort }) => BRANCHING.has(sort)).entries()) {
+        for (const [at, change] of changes.filter(isTriedAlone).entries()) {
           if (isDone() || (isSlow() && (at > 10 || change.sort === 'near constant'))) break;
           yield* this.try([change]);
         }
@@ -86,21 +88,21 @@ export class Mixing {
 
   private *try(changes: readonly Change[], round?: Round): Steps {
     const { search, scenario, mixer, unread } = this;
-    const { unset, tellsFlow } = this.goals;
+    const { unset = new Set<Path>(), suspects } = this.goals;
     const mix = yield* search.runner.run(scenario, changes.concat([...unread.values()]));
     for (const field of mix.read) if (unread.delete(field)) this.hasNews = true;
     if (!mix.result) return yield* mixer.findRefused(changes);
 
     const { log } = search;
-    const isOwnKey = (key: string): boolean => tellsFlow && !mixer.candidates.mayHaveAdded(key);
+    const isOwnKey = (key: string): boolean => !!suspects && !mixer.candidates.mayHaveAdded(key);
     log.addResult(mix.result, scenario.result, isOwnKey);
     const set = [...unset].filter((path) => !log.found.unset.has(path) && unset.delete(path));
-    if (set.length > 0 && tellsFlow) {
+    if (set.length > 0 && suspects) {
       // Finds the fields that a newly set property follows.
       const isFlipped = (field: Field): boolean =>
         field.children.size === 0 || changes.some((change) => change.field === field);
       const flips = mixer.flips(allFields(scenario.source.root).filter(isFlipped), changes);
-      yield* this.tryOnTop(mix, flips, ({ path }) => set.some((each) => path.isWithin(each)));
+      yield* this.tryOnTop(mix, flips, set);
       this.hasNews = true;
     }
     if (this.hasNews) return yield* this.startFrom([changes]);
@@ -133,12 +135,15 @@ export class Mixing {
     }
   }
 
-  private *tryOnTop(mix: Success, changes: Change[], counts?: Filter): Steps<Change[]> {
-    const shown = yield* this.search.tryOnTop(this.scenario.result, mix, changes, counts);
+  private *tryOnTop(mix: Success, all: Change[], places = this.goals.copiedTo): Steps<Change[]> {
+    // A field's first candidate is another value of its sort, and never an absence.
+    const firstOf = ({ field }: Change): Change[] => this.mixer.changesTo(field).slice(0, 1);
+    const changes = this.goals.copiedTo ? all.flatMap(firstOf) : all;
+    const shown = yield* this.search.tryOnTop(this.scenario, mix, changes, places);
     for (const { field } of shown) {
       const element = field.children.get(EVERY);
       const isShownToo = element && isPlainElement(element) && !element.isInDrops;
-      for (const it of (isShownToo ? element : field).path.lineage) this.goals.suspects.delete(it);
+      for (const it of (isShownToo ? element : field).path.lineage) this.goals.suspects?.delete(it);
       this.open = this.open.filter(this.isSuspect);
     }
     return shown;

@@ -19,9 +19,7 @@ const isShared = ({ sort }: Change): boolean => sort === 'shared';
 /** The rounds take these in turn. */
 const [FREE, ALL] = [{}, { changesContainers: true }];
 const STYLES = [FREE, ALL, { favours: isShared }, FREE, { density: 0.3 }, ALL, FREE, FREE];
-const FREE_ROUNDS = Array.from({ length: ROUNDS }, (_, number): Round => {
-  return { number, density: 1, ...STYLES[number % STYLES.length] };
-});
+const roundAt = (at: number): Round => ({ number: at, density: 1, ...STYLES[at % STYLES.length] });
 
 /** First one round for each sort of value that code tests for, and then those that draw freely. */
 export function roundsFor(literals: readonly unknown[], count: number): Round[] {
@@ -29,5 +27,5 @@ export function roundsFor(literals: readonly unknown[], count: number): Round[] 
   const isBlank = (change: Change): boolean => valueOf(change) === '' || change.sort === 'zero';
   const favoured = [is(false), isShared, isAbsence, isBlank, ...literals.map(is)];
   const first = favoured.map((favours) => ({ number: -1, favours, density: 0 }));
-  return [...first, ...FREE_ROUNDS.slice(0, count)];
+  return [...first, ...Array.from({ length: count }, (_, at) => roundAt(at))];
 }

@@ -33,13 +33,15 @@ export class Runner {
     private readonly compare: Comparer | undefined,
   ) {}
 
-  *run(from: Start, more: readonly Change[] = [], mayHang = false): Steps<Run> {
+  *run(from: Start, more: readonly Change[] = [], isBlamed = false): Steps<Run> {
     // Called bare, or a method that has lost its object would get this one.
     const { mapper, sources, results } = this;
     const { source, result: like } = from;
     const changes = from.changes?.concat(more) ?? more;
     const read: Field[] = [];
     const args = sources.argumentsOf(source, source.watches.concat(changes), read);
+    const cause = isBlamed ? more[0] : undefined;
+    const mayHang = isBlamed && (cause?.sort !== 'value' || typeof cause.field.sample === 'number');
     const start = now();
     let returned: unknown, error: unknown;
     let hasReturned = false;
@@ -48,7 +50,7 @@ export class Runner {
       returned = yield { make: () => mapper(...args), mayHang };
       hasReturned = true;
     } catch (thrown) {
-      if (thrown instanceof Stuck || thrown instanceof Hang) throw thrown;
+      if (thrown instanceof Stuck || thrown instanceof Hang) throw withCause(thrown, cause);
       sources.standIns.noteThrow((error = thrown));
     } finally {
       sources.standIns.isMapperRunning = false;
@@ -69,14 +71,7 @@ export class Runner {
 
   /** Makes a run for which the mapper may be blamed, and finds out more of what went wrong in it. */
   *runInFull(from: Start, more: readonly Change[] = []): Steps<Run> {
-    const change = more[0];
-    const mayHang = change?.sort !== 'value' || typeof change.field.sample === 'number';
-    let run: Run;
-    try {
-      run = yield* this.run(from, more, mayHang);
-    } catch (error) {
-      throw withCause(error, change);
-    }
+    const run = yield* this.run(from, more, true);
     const { source, changes } = run;
     if (!this.compare || !(run.result ?? mayBeCrash(run.error))) return run;
     if (run.result) {

@@ -1,7 +1,6 @@
 import type { Constant } from '../../compiler/protocol';
 import type { Path } from '../../paths/path';
 import { type Difference, differencesOf } from '../result/differences';
-import type { ResultNode } from '../result/node';
 import type { Change } from '../source/change';
 import type { Log } from './log';
 import type { Run, Steps, Success } from './run';
@@ -13,13 +12,12 @@ export type Mode = 'plain' | 'thorough' | 'round trip';
 export type Doubts = Readonly<{ suspects: readonly Change['field'][]; unset: readonly Path[] }>;
 
 /** Tells which differences are of interest. */
-export type Filter = (difference: Difference) => boolean;
+type Filter = (difference: Difference) => boolean;
 
 const MOST_RERUNS = 20;
 
 const isContainer = ({ field }: Change): number => Number(field.children.size > 0);
-const isSetInBoth = (at: Difference): boolean =>
-  [at.before, at.after].every((it) => it && !it.kind);
+const isSet = (node: Difference['after']): boolean => !!node && !node.kind;
 
 /** What each step works with, and the two ways to try a change: alone, and on top of a mix. */
 export class Search {
@@ -44,13 +42,14 @@ export class Search {
   /**
    * Finds out which of these changes show in the result when they are made on top of a mix, and logs
    * those. All are made at once and then halved, so those that show nothing cost one run together.
-   * @param plain The result of the mix's scenario.
+   * @param places The paths of the result at which a difference counts, if it does not at all of them.
    */
-  *tryOnTop(plain: ResultNode, mix: Success, changes: Change[], only?: Filter): Steps<Change[]> {
+  *tryOnTop(plain: Success, mix: Success, changes: Change[], places?: Path[]): Steps<Change[]> {
     const { runner, log } = this;
     // In `id && randomUUID()`, the id decides whether there is a random value, and is lost all the same.
     const counts: Filter = (each) =>
-      (only?.(each) ?? true) && (log.noise.isEvidence(each, plain) || isSetInBoth(each));
+      (places?.some((place) => each.path.isWithin(place)) ?? true) &&
+      (log.noise.isEvidence(each, plain.result) || [each.before, each.after].every(isSet));
 
     // A container that goes would hide what its fields do, so those come first.
     const open = changes.toSorted((a, b) => isContainer(a) - isContainer(b));
@@ -78,7 +77,7 @@ export class Search {
   differences(before: Success, after: Run, counts: Filter = () => true): Difference[] {
     const changes = after.changes.slice(before.changes.length);
     const all = differencesOf(before.result, after.result);
-    return all.filter((each) => counts(each) && this.log.isEvidence(each, before.result, changes));
+    return all.filter((it) => counts(it) && this.log.noise.isEvidence(it, before.result, changes));
   }
 
   /** The same, once both runs have been repeated. Among hundreds of runs, a rare random value turns up too. */

@@ -1,4 +1,3 @@
-import { getOrInsert } from '../../runtime/get-or-insert';
 import { groupBy } from '../../runtime/group-by';
 import { chanceAt, hashOf } from '../../runtime/hash';
 import { formatOf, isTimeLike } from '../source/alternatives';
@@ -26,7 +25,6 @@ export class Urn {
   private readonly seed: number;
   /** For each candidate, the sum of its chance and of those before it. What is left keeps the field as it is. */
   private readonly bounds: number[] = [];
-  private readonly favourites = new Map<Round['favours'], Change | null>();
 
   /** @param constants The values that the mapper's code names. */
   constructor(
@@ -56,8 +54,7 @@ export class Urn {
   /** @param serial Which of the field's elements draws. */
   draw({ number, favours, density }: Round, serial = 0): Change | undefined {
     const seed = this.seed ^ Math.imul(serial, 0x632be5ab);
-    const find = (): Change | null => (favours && this.changes.find(favours)) ?? null;
-    const favourite = favours && getOrInsert(this.favourites, favours, find);
+    const favourite = favours && this.changes.find(favours);
     const dice = chanceAt(seed, 2 * number);
     if (favourite && (density === 0 || dice < 0.7)) return favourite;
     if (dice >= density) return undefined;

@@ -107,7 +107,6 @@ export function otherVariantsOf(field: Field): Parts[] {
   const open = field.variants.filter((each) => each.length && !isVoid(each) && !isListed(each));
   if (field.form === 'empty') return open;
   // In a recursive type, a variant that a container around the field has taken was tried there.
-  return open.filter(
-    (variant) => !field.taken.includes(variant) && timesAmong(variantsAround(field), variant) === 0,
-  );
+  const others = open.filter((variant) => !field.taken.includes(variant));
+  return others.filter((variant) => timesAmong(variantsAround(field), variant) === 0);
 }

@@ -76,9 +76,8 @@ function otherTexts(sample: string, isGiven: boolean): Alternatives {
   if (ISO_DATE.test(sample)) return TIME_SHIFTS.map((shift) => (text) => shiftedTime(text, shift));
   if (NUMERAL.test(sample)) {
     const decimals = Math.min(sample.split('.')[1]?.length ?? 0, 20);
-    return otherNumbers(Number(sample), false).map(
-      (next) => (text, serial) => (next(Number(text), serial) || 1).toFixed(decimals),
-    );
+    const edits = otherNumbers(Number(sample), false);
+    return edits.map((next) => (text, at) => (next(Number(text), at) || 1).toFixed(decimals));
   }
   const isWord = !/^[\da-f-]{8,}$|:\/\/|@|=$/i.test(sample);
   const first = (text: string): string => shifted(text) + (isWord ? 'q' : '');

@@ -1,11 +1,8 @@
 import type { Constant } from '../../compiler/protocol';
-import { attempt } from '../../errors/attempt';
-import { fill } from '../../fixtures/fill';
 import { planOf } from '../../fixtures/make';
 import { DAY } from '../../fixtures/text-formats';
 import { isObject } from '../../runtime/is-object';
 import { membersOf } from '../../schema/keywords';
-import { Schema } from '../../schema/schema';
 import { prototypeOf } from '../../values/prototypes';
 import { edgeChangesTo, memberChangesTo } from './allowed';
 import { formatOf, isTimeLike } from './alternatives';
@@ -36,7 +33,7 @@ export class Candidates {
     for (const field of fields.toReversed()) this.shared.set(sortOfValue(field), field.sample);
     // Numbers share a small one, which lies inside most ranges.
     this.shared.set('number', 7).delete(undefined);
-    this.constants = constants.flatMap(asValue);
+    this.constants = constants.flatMap(guess.asValue);
     this.named = new Set(this.constants.map(({ value }) => value));
     this.literals = [...this.named].slice(0, MOST_TRIED_ANYWHERE);
     const values = [...fields.filter(({ path }) => /id$|key$/.test(path.name)), ...fields]
@@ -68,12 +65,6 @@ export class Candidates {
   mayHaveAdded(key: string): boolean {
     return this.keys.some((each) => `${each}` === key) || this.named.has(key);
   }
-}
-
-/** A regular expression is tried as a text that matches it. */
-function asValue({ value, near, isPattern }: Constant): Constant[] {
-  const made = isPattern ? attempt(() => fill([new Schema({ pattern: value })], {})) : value;
-  return made === undefined ? [] : [{ value: made as guess.Literal, near }];
 }
 
 /** In `trunc(tracks[0].rate / 1000)`, the number says nothing of the list's length. */

@@ -98,9 +98,8 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
     // A plain object that stood for an instance has none of its hidden fields.
     const isHidden = (key: string): unknown =>
       isObjectLiteral(expected) && hiddenFieldsOf(place.field?.taken.flat() ?? []).includes(key);
-    const added = Object.keys(actual).filter(
-      (key, at) => key !== own[at] && !isOwnEnumerable(expected, key) && !isHidden(key),
-    );
+    const isAdded = (key: string): boolean => !isOwnEnumerable(expected, key) && !isHidden(key);
+    const added = Object.keys(actual).filter((key, at) => key !== own[at] && isAdded(key));
     // An instance with `#private` fields shows what it holds through its getters alone.
     for (const key of [...(own.length > 0 ? own : reader.keysOf(expected)), ...added]) {
       if (!onPlain && place.field?.children.get(key)?.isUnread && key in actual) continue;

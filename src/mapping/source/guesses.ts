@@ -8,7 +8,7 @@ import { FORMATS, hintedFormatOf } from '../../fixtures/text-formats';
 import { EVERY } from '../../paths/parse';
 import { types } from '../../runtime/node';
 import { membersOf } from '../../schema/keywords';
-import { namesOf, schemasAt } from '../../schema/schema';
+import { Schema, namesOf, schemasAt } from '../../schema/schema';
 import { isValid } from '../../schema/validate';
 import { isObjectLiteral } from '../../values/prototypes';
 import { lengthChangesTo, listChangesTo } from './allowed';
@@ -60,6 +60,12 @@ export function negativeGuessesAt(field: Field): Change[] {
   return values && !isTimeLike(Number(field.sample)) ? guessesAt(field, 'negative', values) : [];
 }
 
+/** A regular expression is tried as a text that matches it. */
+export function asValue({ value, near, isPattern }: Constant): Constant[] {
+  const made = isPattern ? attempt(() => fill([new Schema({ pattern: value })], {})) : value;
+  return made === undefined ? [] : [{ value: made as Literal, near }];
+}
+
 /** A number with its neighbours and as a length, and a string as a value, an element and a key. */
 export function constantGuessesAt(field: Field, sort: Sort, literals: Literal[]): Change[] {
   const { sample, children } = field;
@@ -70,9 +76,8 @@ export function constantGuessesAt(field: Field, sort: Sort, literals: Literal[])
     numbers.filter((n) => Number.isInteger(n) && n > 0 && n <= most).flatMap((n) => [n, n + 1]);
 
   if (typeof sample === 'number') return guessesAt(field, sort, around);
-  if (typeof sample === 'bigint') {
-    return guessesAt(field, sort, around.filter(Number.isInteger).map(BigInt));
-  }
+  const whole = around.filter(Number.isInteger);
+  if (typeof sample === 'bigint') return guessesAt(field, sort, whole.map(BigInt));
   if (typeof sample === 'string') {
     const lengths = formatOf(sample) ? [] : lengthsUpTo(LONGEST_TEXT);
     const others = Number.isFinite(Number(sample))

@@ -47,8 +47,7 @@ type Drafts = Map<Field['key'], Draft>;
 type Tools = Readonly<{ copier: Copier; relations: Relations }>;
 
 /** Finds the fields of one argument. */
-export function layOut(value: unknown, parameter: Parameter, tools: Tools): Field {
-  const { copier, relations } = tools;
+export function layOut(value: unknown, parameter: Parameter, { copier, relations }: Tools): Field {
   const getters = new Map<Path, Path>();
   let count = 0;
 
@@ -103,10 +102,8 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
 
     const isList = [...objects].some((each) => copier.recipeOf(each)?.form === 'list');
     // A plain object that stands for an instance has no getters, but its type tells of them.
-    const backing = new Map([
-      ...field.taken.flatMap((variant) => [...backingFieldsIn(variant)]),
-      ...backingFieldsOf(sample ?? {}),
-    ]);
+    const ofType = field.taken.flatMap((variant) => [...backingFieldsIn(variant)]);
+    const backing = new Map([...ofType, ...backingFieldsOf(sample ?? {})]);
     for (const [name, keys] of backing) {
       const backingPath = keys.reduce((outer, each) => outer.below(each), path);
       if (drafts.has(name)) getters.set(backingPath, path.below(name));
@@ -127,9 +124,8 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
   return build({ values: [value], schemas, isOptional, isExtra: false }, parameter, '');
 }
 
-function isAbove(field: Field | undefined, value: unknown): boolean {
-  return field !== undefined && (field.objects.has(value) || isAbove(field.parent, value));
-}
+const isAbove = (field: Field | undefined, value: unknown): boolean =>
+  field !== undefined && (field.objects.has(value) || isAbove(field.parent, value));
 
 const keysOf = perVariant((variant) => ({
   names: new Set(namesOf(variant)),

@@ -27,6 +27,8 @@ function withPairs(like: Pairs, pairs: Iterable<readonly [string, string]>): Pai
   return made;
 }
 
+const otherUrl = (url: URL): unknown =>
+  construct(url, `https://other.${url.host}/other${url.pathname}?other#other`);
 const otherPairs = (pairs: Pairs): Pairs =>
   withPairs(pairs, [...[...pairs].map(([name]) => [name, 'other'] as const), ['q', 'q']]);
 const PAIRS: Handling = { copy: (pairs: Pairs) => withPairs(pairs, pairs), others: [otherPairs] };
@@ -52,12 +54,7 @@ const HANDLINGS: Readonly<Record<string, Handling | undefined>> = {
     copy: (it: RegExp) => (it.global || it.sticky ? construct(it, it) : it),
     others: [(pattern: RegExp) => construct(pattern, `(?!${pattern.source})other|`, pattern.flags)],
   },
-  URL: {
-    copy: (url: URL) => construct(url, url.href),
-    others: [
-      (url: URL) => construct(url, `https://other.${url.host}/other${url.pathname}?other#other`),
-    ],
-  },
+  URL: { copy: (url: URL) => construct(url, url.href), others: [otherUrl] },
   URLSearchParams: PAIRS,
   Headers: PAIRS,
   FormData: PAIRS,

@@ -48,9 +48,8 @@ export class Sources {
         ...request,
       });
     } catch (error) {
-      if (error instanceof UnknownType && mayStandIn) {
-        return this.fill(schemas, { standIn: this.standIns.make, ...request }, false);
-      }
+      const isUnmade = error instanceof UnknownType && mayStandIn;
+      if (isUnmade) return this.fill(schemas, { standIn: this.standIns.make, ...request }, false);
       if (!(error instanceof Unfillable && isWhole)) throw error;
       return this.fill(schemas, { ...request, relationLevels: 1 }, mayStandIn);
     }

@@ -85,10 +85,8 @@ export class StandIns {
     if (key === Symbol.toPrimitive) return () => '2001';
     if (key === Symbol.iterator) return () => [].values();
     if (key === 'then' || typeof key === 'symbol') return undefined;
-    const anything: unknown = new Proxy(() => undefined, {
-      get: (_, inner) => this.answerTo(inner),
-      apply: () => anything,
-    });
+    const get = (_: unknown, inner: string | symbol): unknown => this.answerTo(inner);
+    const anything: unknown = new Proxy(() => undefined, { get, apply: () => anything });
     return anything;
   }
 }

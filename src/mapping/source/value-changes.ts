@@ -20,9 +20,8 @@ export function* valueChangesTo(field: Field, isUnused = false): Generator<Chang
   const { sample, form } = field;
   const [variant = []] = field.taken;
   // A longer list shows a test such as `tags.length > 3`.
-  if (Array.isArray(sample) && sample.length < 10) {
-    yield* lengthChangesTo(field, 'value', 6 * sample.length);
-  }
+  const isShortList = Array.isArray(sample) && sample.length < 10;
+  if (isShortList) yield* lengthChangesTo(field, 'value', 6 * sample.length);
   if (form !== 'single' || membersOf(variant)) return;
 
   const plan = planOf(variant);
