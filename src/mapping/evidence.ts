@@ -43,6 +43,7 @@ export type ElementRuns = Readonly<{ field: Field; path: Path; effects: readonly
 
 /** For each path of the result, the fields that it follows, each with an effect that showed it. */
 export type Wires = ReadonlyMap<Path, ReadonlyMap<Path, Effect>>;
+type WireTest = (effect: Effect, difference: Difference) => boolean;
 
 export interface Observations extends Pick<Check, 'rules' | 'reader'> {
   readonly isThorough: boolean;
@@ -89,8 +90,6 @@ export function evidenceFrom(observations: Observations): Evidence {
 
 export const isPlainElement = ({ key, children }: Field): boolean =>
   key === EVERY && children.size === 0;
-
-type WireTest = (effect: Effect, difference: Difference) => boolean;
 
 /** A field stands for the containers around it: `address?.city` follows only the city. */
 export function wiresAmong(effects: readonly Effect[], counts?: WireTest): Wires {

@@ -38,9 +38,8 @@ export function ensureNoObstacle(setUp: SetUp, source: Source, hasCrashed: boole
   const named = firstOfEachName([...lookedInside.values(), ...all.filter(isUnseen)]);
   // A hole to fill in is asked for only where the mapper is known to need it.
   const make = printMake(named, ({ name }) => needed.some((each) => each.name === name));
-  const cause = missing
-    ? `uses ${missing}, which a plain object lacks`
-    : 'looks inside a value that cannot be made from its type';
+  const unmade = 'looks inside a value that cannot be made from its type';
+  const cause = missing ? `uses ${missing}, which a plain object lacks` : unmade;
   const placeOf = (path: string): string => shorten(generalized(path)) || 'the top';
   const places = named.map(({ name, path }) => `  ${name}, as at ${placeOf(path)}\n`).join('');
   const isFilled = options.from !== undefined && sources.parameters[0].document;

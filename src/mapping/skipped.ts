@@ -33,9 +33,9 @@ export function skipTestOf(options: Options, evidence: Evidence): SkipTest {
 function matcherOf(pattern: string, isKey: (text: string) => boolean): (path: Path) => boolean {
   if (pattern === '') return ({ parent }) => !parent;
   const root = patternsOf([pattern], [], isKey);
-  return ({ segments }) =>
-    segments.reduce((state, key) => state?.below(typeof key === 'symbol' ? 0 : key), root)
-      ?.isExcepted === true;
+  const stateAt = ({ parent, last }: Path): typeof root =>
+    parent ? stateAt(parent)?.below(typeof last === 'symbol' ? 0 : last) : root;
+  return (path) => stateAt(path)?.isExcepted === true;
 }
 
 /** A typo in `drops` would let the field that was meant through. With `**`, a list may serve many types. */

@@ -14,6 +14,8 @@ export type PathSegment = Key | typeof ELEMENTS | typeof VALUES;
  * compared with `===` and used as the keys of a `Map`.
  */
 export class Path {
+  /** Its place among the paths below its parent, which lets an array stand in for a slower `Map`. */
+  readonly rank: number;
   private children: Map<PathSegment, Path> | undefined;
   private line: readonly Path[] | undefined;
   private printed: string | undefined;
@@ -23,7 +25,9 @@ export class Path {
   constructor(
     readonly parent?: Path,
     readonly last: PathSegment = '',
-  ) {}
+  ) {
+    this.rank = parent?.children?.size ?? 0;
+  }
 
   below(segment: PathSegment): Path {
     this.children ??= new Map();

@@ -120,9 +120,7 @@ function soleSourceOf(node: ResultNode, first: Field, effects: Effect[]): Field 
 }
 
 /** The elements of a list go by the list's name. */
-function named(field: Field): Field {
-  return field.key === EVERY && field.parent ? named(field.parent) : field;
-}
+const named = (it: Field): Field => (it.key === EVERY && it.parent ? named(it.parent) : it);
 
 /** A field, and the objects that hold nothing else. `memberId.value` goes by the name `memberId` too. */
 function withWrappers(field: Field | undefined): Field[] {

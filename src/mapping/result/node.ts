@@ -75,9 +75,8 @@ const GARBLED = new Set<Kind | undefined>(['nan', 'invalid-date', 'zero-date']);
 const isGarbled = ({ kind, value }: ResultNode): boolean =>
   GARBLED.has(kind) || (kind === 'missing' && typeof value === 'string');
 
-export function garbledIn(node: ResultNode | undefined): ResultNode[] {
-  return node ? allNodes(node).filter(isGarbled) : [];
-}
+export const garbledIn = (node: ResultNode | undefined): ResultNode[] =>
+  node ? allNodes(node).filter(isGarbled) : [];
 
 type Visit = (node: ResultNode, earlier?: ResultNode) => void;
 

@@ -1,9 +1,8 @@
-import { getOrInsert } from '../../runtime/get-or-insert';
 import type { Evidence } from '../evidence';
 import { Candidates } from '../source/candidates';
 import { type Change, type Edit, keeping } from '../source/change';
 import type { Field } from '../source/field';
-import type { Round } from './rounds';
+import { Round } from './rounds';
 import type { Scenario, Steps } from './run';
 import type { Search } from './search';
 import { Urn } from './urn';
@@ -55,12 +54,13 @@ export class Mixer {
     if (fields.length === 0) return [];
     const unmixed = new Set(fields);
     for (const { field } of mix) unmixed.delete(field);
-    return fields.flatMap((field) => {
+    const flips = fields.map((field) => {
       if (!unmixed.has(field)) return keeping(field, 'value');
       const urn = this.urnOf(field);
-      const drawn = round?.density ? urn.draw({ number: round.number + 1000, density: 1 }) : null;
-      return this.unlessBarred(drawn ?? urn.changes[0]) ?? [];
+      const drawn = round?.density ? urn.draw(new Round(round.number + 1000)) : null;
+      return this.unlessBarred(drawn ?? urn.changes[0]);
     });
+    return flips.filter((flip) => flip !== undefined);
   }
 
   /** After a throw, runs each candidate of the mix alone. One value that is refused would spoil most mixes. */
@@ -73,16 +73,17 @@ export class Mixer {
 
   private unlessBarred(change: Change | undefined): Change | undefined {
     const isSpared = this.sparesNumbers && typeof change?.field.sample === 'number';
-    return change && !isSpared && !this.throws.get(change) ? change : undefined;
+    return isSpared || (change && this.throws.size && this.throws.get(change)) ? undefined : change;
   }
 
   private urnOf(field: Field): Urn {
-    return getOrInsert(this.urns, field, () => {
-      const effects = this.evidence.effectsOf(field);
-      const branches = effects.filter((each) => each.sort === 'branch' && each.field === field);
-      const isUnused = effects.length > 0 && !this.evidence.reachesResult(field);
-      const changes = [...this.candidates.of(field, isUnused), ...branches];
-      return new Urn(field, changes, this.candidates.named);
-    });
+    let urn = this.urns.get(field);
+    if (urn) return urn;
+    const effects = this.evidence.effectsOf(field);
+    const branches = effects.filter((each) => each.sort === 'branch' && each.field === field);
+    const isUnused = effects.length > 0 && !this.evidence.reachesResult(field);
+    const changes = [...this.candidates.of(field, isUnused), ...branches];
+    this.urns.set(field, (urn = new Urn(field, changes, this.candidates.named)));
+    return urn;
   }
 }

@@ -11,14 +11,13 @@ import type { Doubts, Search } from './search';
 const ROUNDS_FOR_LEAKS = 180;
 
 export function* tryMixes(search: Search, evidence: Evidence, doubts: Doubts): Steps {
-  const all = doubts.suspects;
-  const suspects = new Set(all.map(({ path }) => path));
+  const suspects = new Set(doubts.suspects.map(({ path }) => path));
   const unset = new Set(doubts.unset);
   const { scenarios } = search.log;
   for (const [at, scenario] of scenarios.entries()) {
     if (suspects.size + unset.size === 0) return;
-    const isForLeaks = !unset.size && all.every((it) => it.isInDrops || !suspects.has(it.path));
-    const most = isForLeaks ? ROUNDS_FOR_LEAKS : ROUNDS;
+    const seemsDropped = doubts.suspects.some((it) => !it.isInDrops && suspects.has(it.path));
+    const most = seemsDropped || unset.size > 0 ? ROUNDS : ROUNDS_FOR_LEAKS;
     // The branches share as many rounds again, or a quarter if they hold no suspect themselves.
     const share = scenario.fields.some(({ path }) => suspects.has(path)) ? most : most / 4;
     const rounds = at === 0 ? most : Math.max(8, Math.ceil(share / (scenarios.length - 1)));

@@ -89,7 +89,8 @@ export class Mixing {
   private *try(changes: readonly Change[], round?: Round): Steps {
     const { search, scenario, mixer, unread } = this;
     const { unset = new Set<Path>(), suspects } = this.goals;
-    const mix = yield* search.runner.run(scenario, changes.concat([...unread.values()]));
+    const watched = unread.size > 0 ? [...changes, ...unread.values()] : changes;
+    const mix = yield* search.runner.run(scenario, watched);
     for (const field of mix.read) if (unread.delete(field)) this.hasNews = true;
     if (!mix.result) return yield* mixer.findRefused(changes);
 

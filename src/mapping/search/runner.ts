@@ -37,9 +37,9 @@ export class Runner {
     // Called bare, or a method that has lost its object would get this one.
     const { mapper, sources, results } = this;
     const { source, result: like } = from;
-    const changes = from.changes?.concat(more) ?? more;
+    const changes = (from.changes ?? []).concat(more);
     const read: Field[] = [];
-    const args = sources.argumentsOf(source, source.watches.concat(changes), read);
+    const args = sources.argumentsOf(source, changes, read);
     const cause = isBlamed ? more[0] : undefined;
     const mayHang = isBlamed && (cause?.sort !== 'value' || typeof cause.field.sample === 'number');
     const start = now();
@@ -75,7 +75,7 @@ export class Runner {
     const { source, changes } = run;
     if (!this.compare || !(run.result ?? mayBeCrash(run.error))) return run;
     if (run.result) {
-      const [untouched] = this.sources.argumentsOf(source, source.watches.concat(changes));
+      const [untouched] = this.sources.argumentsOf(source, changes, []);
       return { ...run, mismatches: this.compare(run, untouched) };
     }
     // The run is repeated, to see whether the mapper tripped or threw an error of its own.

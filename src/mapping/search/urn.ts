@@ -55,7 +55,7 @@ export class Urn {
   draw({ number, favours, density }: Round, serial = 0): Change | undefined {
     const seed = this.seed ^ Math.imul(serial, 0x632be5ab);
     const favourite = favours && this.changes.find(favours);
-    const dice = chanceAt(seed, 2 * number);
+    const dice = favourite || density < 1 ? chanceAt(seed, 2 * number) : 0;
     if (favourite && (density === 0 || dice < 0.7)) return favourite;
     if (dice >= density) return undefined;
     const chance = chanceAt(seed, 2 * number + 1);

@@ -20,10 +20,11 @@ export class Copier {
    * @param read Gets each watched field that is read in the copy. Until then, that is not copied.
    */
   copy(top: unknown, root?: Field, changes: readonly Change[] = [], read: Field[] = []): unknown {
-    const byHolder = new Map<Path | undefined, Map<Path, Change>>();
+    /** The changes to each container's fields, by their rank. */
+    const byHolder = new Map<Path | undefined, Change[]>();
     for (const change of changes) {
-      const { path } = change.field;
-      getOrInsert(byHolder, path.parent, () => new Map()).set(path, change);
+      const { parent, rank } = change.field.path;
+      getOrInsert(byHolder, parent, () => [])[rank] = change;
     }
     const copies = new Map<object, unknown>();
     let serials: Map<Field, number> | undefined;
@@ -56,7 +57,7 @@ export class Copier {
       };
       for (const entry of recipe.pending) {
         const child = holder?.children.get(entry[0]) ?? holder?.children.get(EVERY);
-        put(entry[0], entry[1], child, child && own?.get(child.path));
+        put(entry[0], entry[1], child, child && own?.[child.path.rank]);
       }
       // The shallow copy has the primitives already, so only those that are changed are visited.
       own?.forEach((change) => {
@@ -72,7 +73,8 @@ export class Copier {
       });
       return recipe.finish?.(copy) ?? copy;
     };
-    return copyOf(top, root, root && byHolder.get(undefined)?.get(root.path));
+    const isWhole = ({ field }: Change): boolean => field.path === root?.path;
+    return copyOf(top, root, byHolder.has(undefined) ? changes.findLast(isWhole) : undefined);
   }
 
   /** A value and all that is in it. */

@@ -120,8 +120,7 @@ export function layOut(value: unknown, parameter: Parameter, { copier, relations
     return field;
   };
 
-  const { schemas, isOptional } = parameter;
-  return build({ values: [value], schemas, isOptional, isExtra: false }, parameter, '');
+  return build({ ...parameter, values: [value], isExtra: false }, parameter, '');
 }
 
 const isAbove = (field: Field | undefined, value: unknown): boolean =>

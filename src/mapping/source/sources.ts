@@ -89,9 +89,10 @@ export class Sources {
     return this.sourceOf(this.argumentsOf(source, [...changes, ...formats]), parsed);
   }
 
-  /** @param read Gets each watched field that is read in them. */
-  argumentsOf({ roots }: Source, changes: readonly Change[], read?: Field[]): unknown[] {
-    const copies = roots.map((root) => this.copier.copy(root.values[0], root, changes, read));
+  /** @param read Gets each watched field that is read in them. Without it, no relation is watched. */
+  argumentsOf({ roots, watches }: Source, changes: readonly Change[], read?: Field[]): unknown[] {
+    const all = read && watches.length > 0 ? watches.concat(changes) : changes;
+    const copies = roots.map((root) => this.copier.copy(root.values[0], root, all, read));
     return copies.map((copy) => (copy === LEFT_OUT ? undefined : copy));
   }
 
