@@ -12,3 +12,9 @@ test('4,000 fields are checked with thorough in a heap of 512 MB', () => {
     "{ dropped: [ 'f0' ] }\n",
   );
 });
+
+test('endless getters are refused, with and without .not, in a heap of 1 GB', () => {
+  const { stdout } = runNode(['--max-old-space-size=1024', '__tests__/projects/endless.js']);
+  const keys = [...stdout.matchAll(/limit of 2,000,000 objects at (\w+).*….*\. If a getter/g)];
+  expect(keys.map(([, key]) => key)).toEqual(['negated', 'negated', 'children', 'children']);
+});

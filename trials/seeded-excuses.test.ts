@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { filled } from 'jest-dto-matchers';
-import { optionsIn } from '../__tests__/support/mappers';
+import { filled, gapsOf } from 'jest-dto-matchers';
+import { optionsIn, verdictOf } from '../__tests__/support/mappers';
 import { faultyMappers } from '../__tests__/support/random-mappers';
 import { ask } from '../__tests__/support/types';
 
@@ -41,4 +41,17 @@ describe('for random faulty mappers, the printed options', () => {
     const text = `import { expect } from 'runner';\n${calls.join('\n')}`;
     expect(ask({ runner: 'jest-globals', files: [], text }).errors).toEqual([]);
   });
+});
+
+test('gapsOf is empty for them exactly when the matcher passes', () => {
+  const verdicts = new Set();
+  const agrees = ({ mapper, source, schema, options }, thorough) => {
+    const all = { ...options, from: filled(source), schema, thorough };
+    const passes = verdictOf(() => expect(mapper).toMapEveryField(all)).length === 0;
+    verdicts.add(passes);
+    return passes === (Object.keys(gapsOf(mapper, all)).length === 0);
+  };
+  const small = faultyMappers.filter(({ source }) => Object.keys(source.properties).length < 4);
+  fc.assert(fc.property(small, fc.boolean(), agrees), { seed: 20_261_224, numRuns: 80 });
+  expect(verdicts.size).toBe(2);
 });

@@ -1,8 +1,5 @@
-import fc from 'fast-check';
-import { configure, filled, gapsOf } from 'jest-dto-matchers';
+import { configure, gapsOf } from 'jest-dto-matchers';
 import { errorOf, failureOf, rejectionOf } from '../support/failure';
-import { verdictOf } from '../support/mappers';
-import { faultyMappers } from '../support/random-mappers';
 
 type Row = { id: number; pin: string; office: { floor: number; room: string }; limit: number };
 const toDto = (r: Row): { id: number; photo?: string; limit: number } => ({
@@ -55,17 +52,4 @@ test("throws on the caller's line where there is nothing to judge", async () => 
     'throws on the full source',
   );
   expect(failureOf(() => gapsOf(toDto, { drop: [] }))).toContain('unknown option "drop"');
-});
-
-test('is empty exactly when the matcher passes', () => {
-  const verdicts = new Set();
-  const agrees = ({ mapper, source, schema, options }, thorough) => {
-    const all = { ...options, from: filled(source), schema, thorough };
-    const passes = verdictOf(() => expect(mapper).toMapEveryField(all)).length === 0;
-    verdicts.add(passes);
-    return passes === (Object.keys(gapsOf(mapper, all)).length === 0);
-  };
-  const small = faultyMappers.filter(({ source }) => Object.keys(source.properties).length < 4);
-  fc.assert(fc.property(small, fc.boolean(), agrees), { seed: 20_261_224, numRuns: 80 });
-  expect(verdicts.size).toBe(2);
 });

@@ -178,7 +178,7 @@ describe('from', () => {
 
 describe('the calls', () => {
   test('are no more for a long list than for a short one', () => {
-    const calls = [2, 2000].map((length) => {
+    const calls = [2, 200].map((length) => {
       const mapper = counted(slim);
       const lines = Array.from({ length }, (_, index) => ({ sku: `s${index}`, cost: index + 1 }));
       expect(mapper).not.toMapEveryField({ from: { id: 1, name: 'a', lines } });

@@ -53,12 +53,6 @@ test('where the hook is not found, a scope stops at its first failure', () => {
   expect(statementsOf(stderr)).toEqual(['expect(n).toBe(2);']);
 });
 
-test('endless getters are refused, with and without .not, in a heap of 1 GB', () => {
-  const { stdout } = runNode(['--max-old-space-size=1024', '__tests__/projects/endless.js']);
-  const keys = [...stdout.matchAll(/limit of 2,000,000 objects at (\w+).*….*\. If a getter/g)];
-  expect(keys.map(([, key]) => key)).toEqual(['negated', 'negated', 'children', 'children']);
-});
-
 test.each(['Pacific/Kiritimati', 'America/St_Johns'])(
   'the verdict on dates is the same in %s',
   (TZ) => {

@@ -1,24 +1,35 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { installed, runNode } from '../support/children';
 import { project } from '../support/projects';
-import { ask } from '../support/types';
+import { ask, askAll } from '../support/types';
 
 const folder = __dirname;
 const cases = readdirSync(`${folder}/cases`).map((name) => `${folder}/cases/${name}`);
 
-test.each([
-  'types-jest',
-  'jest-globals',
-  'jest-extended-first',
-  'jest-extended-last',
-  'vitest',
-  'bun',
-  'playwright',
-])('with %s, the right calls compile and the wrong ones do not', (runner) => {
-  const files = [...cases];
-  if (runner.includes('jest')) files.push(`${folder}/jest-promises.ts`);
-  if (!runner.includes('extended')) files.push(`${folder}/not-asymmetric.ts`);
-  expect(ask({ runner, files })).toEqual({ errors: [], completions: [] });
+describe('the right calls compile and the wrong ones do not', () => {
+  const RUNNERS = [
+    'types-jest',
+    'jest-globals',
+    'jest-extended-first',
+    'jest-extended-last',
+    'vitest',
+    'bun',
+    'playwright',
+  ];
+  const questionFor = (runner) => {
+    const files = [...cases];
+    if (runner.includes('jest')) files.push(`${folder}/jest-promises.ts`);
+    if (!runner.includes('extended')) files.push(`${folder}/not-asymmetric.ts`);
+    return { runner, files };
+  };
+  let answers;
+  beforeAll(() => {
+    answers = askAll(RUNNERS.map(questionFor));
+  });
+
+  test.each(RUNNERS)('with %s', (runner) => {
+    expect(answers[RUNNERS.indexOf(runner)]).toEqual({ errors: [], completions: [] });
+  });
 });
 
 describe('in the editor', () => {
