@@ -1,3 +1,4 @@
+import { gapsOf } from 'jest-dto-matchers';
 import { runNode } from '../__tests__/support/children';
 import { project } from '../__tests__/support/projects';
 
@@ -11,6 +12,12 @@ test('4,000 fields are checked with thorough in a heap of 512 MB', () => {
   expect(runNode(['--max-old-space-size=512', 'wide.js'], { cwd }).stdout).toBe(
     "{ dropped: [ 'f0' ] }\n",
   );
+});
+
+test("a wide source is copied whole in Jest's sandbox too", () => {
+  const from = Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`field${n}`, n + 1]));
+  const mapper = (row: object): object => ({ ...row, field299: 1 });
+  expect(gapsOf(mapper, { from })).toEqual({ dropped: ['field299'] });
 });
 
 test('endless getters are refused, with and without .not, in a heap of 1 GB', () => {

@@ -13,12 +13,6 @@ test('a source has at most 5,000 fields', () => {
   );
 });
 
-test('a wide source is copied whole', () => {
-  expect(
-    faultsOf(() => untyped((row) => ({ ...row, field299: 1 }), { from: rowOf(1000) })),
-  ).toEqual(['field299: dropped']);
-});
-
 test('a result has at most 200 levels, unless they are excepted', () => {
   const chain = (levels) => (levels > 0 ? { next: chain(levels - 1) } : 1);
   const mapper = ({ id }) => ({ id, deep: chain(300) });
