@@ -1,5 +1,6 @@
 // The engine needs years to find that a long text does not match `^(a+-?)+$`, as it tries each way to
 // split the text. Following all positions at once gives the same answer in no time.
+import { getOrInsert } from '../runtime/get-or-insert';
 import { regExpOf } from './compile';
 import { type Term, parsePattern } from './pattern-terms';
 
@@ -9,8 +10,7 @@ const SHORT = 12;
 const tests = new Map<string, (text: string) => boolean>();
 
 export function matchesPattern(pattern: string, text: string): boolean {
-  let test = tests.get(pattern);
-  if (!test) tests.set(pattern, (test = testFor(pattern)));
+  const test = getOrInsert(tests, pattern, () => testFor(pattern));
   return test(text);
 }
 

@@ -5,7 +5,7 @@ import { printMake, unmadeTypeOf } from '../../fixtures/unmade';
 import type { Crash } from '../../mapping/search/run';
 import { allFields } from '../../mapping/source/field';
 import { escapeInvisible, shorten } from '../../paths/print';
-import { CLASS } from '../../schema/type-facts';
+import { classFactsOf } from '../../schema/type-facts';
 import { isObjectLiteral } from '../../values/prototypes';
 import { MOST_SHOWN, count, paragraphs } from '../prose';
 import { printValue } from '../value';
@@ -24,7 +24,9 @@ export function reportCrash({ error, root }: Crash, formatter: Formatter): strin
     taken
       .flat()
       .flatMap(({ keywords }) =>
-        keywords[CLASS] && values.some(isObjectLiteral) ? unmadeTypeOf(keywords, path.text) : [],
+        classFactsOf(keywords) && values.some(isObjectLiteral)
+          ? unmadeTypeOf(keywords, path.text)
+          : [],
       ),
   );
   const make = printMake(plainObjects.filter(({ isClassEnough }) => isClassEnough));
