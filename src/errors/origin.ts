@@ -7,6 +7,7 @@ const ENOUGH_FRAMES = 16;
 /** Marks the code that called `callee`, which must be running. */
 export function originAbove(callee: CallableFunction, frames = ENOUGH_FRAMES): Origin {
   const { stackTraceLimit } = Error;
+  // The frames are taken once, below, and not by the constructor as well.
   Error.stackTraceLimit = 0;
   const origin = new Error();
   Error.stackTraceLimit = frames;

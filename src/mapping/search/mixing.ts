@@ -10,7 +10,7 @@ import type { Scenario, Steps, Success } from './run';
 import type { Search } from './search';
 
 /** What the mixes are made for. A path is taken out once it has shown an effect, or has been set. */
-export interface Goals {
+interface Goals {
   /** Without these, the mixes count only for what they set. */
   readonly suspects?: Set<Path>;
   readonly unset?: Set<Path>;
@@ -94,10 +94,9 @@ export class Mixing {
     for (const field of mix.read) if (unread.delete(field)) this.hasNews = true;
     if (!mix.result) return yield* mixer.findRefused(changes);
 
-    const { log } = search;
     const isOwnKey = (key: string): boolean => !!suspects && !mixer.candidates.mayHaveAdded(key);
-    log.addResult(mix.result, scenario.result, isOwnKey);
-    const set = [...unset].filter((path) => !log.found.unset.has(path) && unset.delete(path));
+    search.log.addResult(mix.result, scenario.result, isOwnKey);
+    const set = [...unset].filter((at) => !search.log.found.unset.has(at) && unset.delete(at));
     if (set.length > 0 && suspects) {
       // Finds the fields that a newly set property follows.
       const isFlipped = (field: Field): boolean =>
@@ -137,7 +136,7 @@ export class Mixing {
   }
 
   private *tryOnTop(mix: Success, all: Change[], places = this.goals.copiedTo): Steps<Change[]> {
-    // A field's first candidate is another value of its sort, and never an absence.
+    // A field's first candidate is another value of its sort, if it has one.
     const firstOf = ({ field }: Change): Change[] => this.mixer.changesTo(field).slice(0, 1);
     const changes = this.goals.copiedTo ? all.flatMap(firstOf) : all;
     const shown = yield* this.search.tryOnTop(this.scenario, mix, changes, places);

@@ -17,7 +17,7 @@ type Filter = (difference: Difference) => boolean;
 const MOST_RERUNS = 20;
 
 const isContainer = ({ field }: Change): number => Number(field.children.size > 0);
-const isSet = (node: Difference['after']): boolean => !!node && !node.kind;
+const holdsValue = (node: Difference['after']): boolean => !!node && !node.kind;
 
 /** What each step works with, and the two ways to try a change: alone, and on top of a mix. */
 export class Search {
@@ -49,7 +49,7 @@ export class Search {
     // In `id && randomUUID()`, the id decides whether there is a random value, and is lost all the same.
     const counts: Filter = (each) =>
       (places?.some((place) => each.path.isWithin(place)) ?? true) &&
-      (log.noise.isEvidence(each, plain.result) || [each.before, each.after].every(isSet));
+      (log.noise.isEvidence(each, plain.result) || [each.before, each.after].every(holdsValue));
 
     // A container that goes would hide what its fields do, so those come first.
     const open = changes.toSorted((a, b) => isContainer(a) - isContainer(b));

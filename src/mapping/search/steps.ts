@@ -35,7 +35,9 @@ type Outcome = Steps<Evidence | Crash>;
 /** Takes the steps, and starts again each time that the mapper reads a relation which was one field until then. */
 export function* investigate(mapper: Mapper, setUp: SetUp, mode: Mode, compare: Comparer): Outcome {
   const { sources, values, results, types } = setUp;
-  const constants = (): Constant[] => [...(types?.constants ?? []), ...comparedLiteralsOf(mapper)];
+  const compiled = types?.constants ?? [];
+  let own: Constant[] | undefined;
+  const constants = (): Constant[] => compiled.concat((own ??= comparedLiteralsOf(mapper)));
   for (;;) {
     sources.standIns.forget();
     const runner = new Runner(mapper, sources, results, mode === 'plain' ? undefined : compare);
