@@ -11,7 +11,7 @@ import {
 } from '../compiler/protocol';
 import { attempt } from '../errors/attempt';
 import { Misuse } from '../errors/misuse';
-import type { Site } from '../errors/stack';
+import { type Site, fileAt } from '../errors/stack';
 import { globalState } from '../runtime/global-state';
 import { now, readFileSync } from '../runtime/node';
 import { scopes } from '../scope/context';
@@ -80,8 +80,9 @@ export function mapperTypesAt(
  * If a test file mentions a call whose types are read, gives a hook that has them read. Run before
  * the tests, that counts against none of their limits. What goes wrong is left for the call to report.
  */
-export function readAhead(file: string | undefined): (() => void) | undefined {
-  if (!file || !TYPESCRIPT_FILE.test(file)) return undefined;
+export function readAhead(testPath: string | undefined): (() => void) | undefined {
+  if (!testPath || !TYPESCRIPT_FILE.test(testPath)) return undefined;
+  const file = fileAt(testPath);
   testFile().lacksMention = !MENTIONS_CALLEE.test(attempt(() => readFileSync(file, 'utf8')) ?? '');
   if (testFile().lacksMention) return undefined;
   return () => {

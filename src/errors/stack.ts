@@ -23,8 +23,13 @@ export function framesOf(error: unknown): string[] {
 
 function parseFrame(frame: string): Site {
   const [, location = '', line, column] = FRAME.exec(frame) ?? [];
-  const file = location.startsWith('file://') ? fileURLToPath(location) : location;
-  return { file, line: Number(line), column: Number(column) };
+  return { file: fileAt(location), line: Number(line), column: Number(column) };
+}
+
+/** A file's name as `path.resolve` would spell it. On Windows, Vitest says `C:/app` for `C:\app`. */
+export function fileAt(location: string): string {
+  if (location.startsWith('file://')) return fileURLToPath(location);
+  return path.isAbsolute(location) ? path.normalize(location) : location;
 }
 
 const isOurs = ({ file }: Site): boolean => file.startsWith(__dirname + path.sep);
