@@ -1,8 +1,9 @@
 // Which types a mapper is judged by.
-import { filled, mappingOf, schemaOf } from 'jest-dto-matchers';
+import { filled, gapsOf, mappingOf, schemaOf } from 'jest-dto-matchers';
 import { failureOf } from '../support/failure';
 import { faultsOf } from '../support/mappers';
 import type { HalfKnown, toLost } from './models';
+import * as nameless from './nameless-mappers';
 import * as mappers from './table-mappers';
 import { type Detail, type Row, type Summary, toDetail, toSlim, toSummary } from './table-mappers';
 
@@ -62,6 +63,44 @@ describe('each mapper of a table is judged by its own type', () => {
     const reversed = [Details.toDto, Summaries.toDto].map((each) => Object.keys(mappingOf(each)));
     expect(keys).toEqual([['id'], ['id', 'note']]);
     expect(reversed).toEqual(keys.toReversed());
+  });
+
+  test('never by a neighbour whose code has the same words', () => {
+    type User = { id: number; name: string; email: string };
+    type Tag = { id: number; name: string };
+    class UserMapper {
+      static toDto(row: User) {
+        const { id, name } = row;
+        return { id, name };
+      }
+    }
+    class TagMapper {
+      static toDto(row: Tag) {
+        return { id: row.id, name: row.name };
+      }
+    }
+    class FullMapper {
+      static toDto({ id, name, email }: User) {
+        return { id, name, email };
+      }
+    }
+    for (const mapper of [UserMapper.toDto, TagMapper.toDto]) {
+      expect(failureOf(() => gapsOf(mapper))).toMatch(/cannot be told from the others.*mappersIn/);
+    }
+    const keys = [TagMapper.toDto, FullMapper.toDto].map((each) => Object.keys(mappingOf(each)));
+    expect(keys.map(String)).toEqual(['id,name', 'id,name,email']);
+  });
+
+  test('where it has lost its name beside a wrapped one', () => {
+    const gaps = Object.values(nameless).map((mapper) => gapsOf(mapper));
+    expect(gaps).toEqual([{ dropped: ['email'] }, {}]);
+  });
+
+  test("where a wrapper hands back a function with a neighbour's name", () => {
+    const same = <Fn>(fn: Fn) => fn;
+    const other = { toSummary: (row: Row) => ({ length: row.note?.length }) };
+    const gaps = [toSummary, same(other.toSummary)].map((mapper) => gapsOf(mapper));
+    expect(gaps).toEqual([{}, { dropped: ['id'] }]);
   });
 
   test('or refused, if it cannot be told from the others', () => {

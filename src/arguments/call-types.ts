@@ -12,6 +12,7 @@ import {
 import { attempt } from '../errors/attempt';
 import { Misuse } from '../errors/misuse';
 import { type Site, fileAt } from '../errors/stack';
+import type { UserFunction } from '../paths/function-text';
 import { globalState } from '../runtime/global-state';
 import { now, readFileSync } from '../runtime/node';
 import { scopes } from '../scope/context';
@@ -56,7 +57,7 @@ export interface MapperTypes extends Pick<Call, 'constants' | 'optionTexts'> {
 export function mapperTypesAt(
   callee: Callee,
   site: Site | undefined,
-  mapper: CallableFunction,
+  mapper: UserFunction,
 ): MapperTypes | undefined {
   if (site && !TYPESCRIPT_FILE.test(site.file)) return undefined;
   try {

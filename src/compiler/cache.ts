@@ -29,7 +29,7 @@ export function cacheFolderOf(file: string): string | undefined {
 }
 
 /** Raise this when an `Entry` or an `Input` changes its form, so that an older one is not found. */
-const LAYOUT = 3;
+const LAYOUT = 4;
 
 /** Two copies of this package in one project each have their own entries. */
 export function entryNameOf({ file, tsconfig }: Question): string {

@@ -56,12 +56,20 @@ export interface Constant {
   readonly isPattern?: boolean;
 }
 
+/** The words in a function's code. Any transformer keeps the names of its parameters, and of the properties that it reads or writes. */
+export interface Words {
+  readonly parameters: readonly string[];
+  readonly properties: readonly string[];
+  readonly all: readonly string[];
+}
+
 /** One mapper of a table such as that of `test.each`. */
 export interface TableRow {
   /** The `name` that the function will have, if the text tells. */
   readonly name: string | undefined;
-  /** Names that the function's text will have. */
-  readonly words?: readonly string[];
+  /** A transformer may leave it with no name, as coverage does an arrow in a class's field. */
+  readonly mayLoseName?: boolean | undefined;
+  readonly words?: Words | undefined;
   readonly readings: readonly Reading[];
   readonly constants?: readonly Constant[];
 }

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { Misuse } from '../../../errors/misuse';
 import { NoType } from '../../problems';
-import type { Call, Callee, Constant, Reading } from '../../protocol';
+import type { Call, Callee, Constant, Reading, TableRow } from '../../protocol';
 import type { Program } from '../apis/compiler';
 import { type Context, Unresolved, orProblem } from '../context';
 import { doesNotResolve } from '../schemas/unresolved';
@@ -13,7 +13,7 @@ import { wordsIn } from './words';
 
 const ARROW = 'Wrap it in an arrow that names its types, such as (row: Row): Dto => toDto(row)';
 const TABLE =
-  'Give each a name of its own, as in Object.entries({ toSummary, toDetail }), or a call of its own';
+  'Take the rows from mappersIn, as in test.each(mappersIn({ UserMapper, toTag })), which knows each by its key';
 
 /** Reads the types of the mapper that a call is about, or of each mapper that it may be about. */
 export function readMapperCall(
@@ -50,12 +50,16 @@ export function readMapperCall(
     const problem = `this mapper cannot be told from the others of its table, so its type is not known. ${TABLE}`;
     const isUnion = type.flags & program.enums.TypeFlags.Union;
     const readings = isDeclared && !isUnion ? readingsOf(own) : [{ problem }, { problem }];
-    const table = rows.map((row) => ({
-      name: row.name,
-      words: declarationOf(row).flatMap((each) => wordsIn(program, each)),
-      readings: readingsOf(row),
-      constants: constantsOf(row),
-    }));
+    const table = rows.map((row): TableRow => {
+      const [code] = row.code ? [row.code] : declarationOf(row);
+      return {
+        name: row.name,
+        mayLoseName: row.mayLoseName,
+        words: code && wordsIn(program, code),
+        readings: readingsOf(row),
+        constants: code ? constantsOf(row, code) : [],
+      };
+    });
     return { readings, table: hasUnseen ? [...table, { name: undefined, readings }] : table };
   });
   return 'problem' in found ? { readings: [found, found] } : found;

@@ -11,6 +11,9 @@ export interface Value {
   readonly keys: readonly string[];
   /** The `name` that it has if it is a function. There is none where only running the code would tell. */
   readonly name?: string | undefined;
+  readonly mayLoseName?: boolean | undefined;
+  /** The arrow or the `function` expression that it is, if it is one. */
+  readonly code?: ts.Node | undefined;
   /** Its elements, if it is a list whose text is known. */
   readonly elements?: readonly (readonly Value[])[] | undefined;
 }
@@ -117,7 +120,7 @@ export class TableReader {
         return this.valuesOfSymbol(checker.getSymbolAtLocation(node), own);
       case Kind.ArrowFunction:
       case Kind.FunctionExpression:
-        return [{ ...own, name: (node as ts.FunctionExpression).name?.text ?? '' }];
+        return [{ ...own, code: node, name: (node as ts.FunctionExpression).name?.text ?? '' }];
       default:
         return [own];
     }
@@ -161,9 +164,20 @@ export class TableReader {
       declaration?.kind !== Kind.Parameter &&
       declaration?.kind !== Kind.BindingElement &&
       !this.loopOf(declaration);
+    // An assignment names no function, and that is what a class's field, a namespace's export or
+    // `export const toDto = (…) satisfies Mapper` may be compiled to.
+    const mayBeAssigned = ({ code }: Value): boolean =>
+      code !== initializer ||
+      declaration?.kind === Kind.PropertyDeclaration ||
+      (declaration?.kind === Kind.VariableDeclaration &&
+        declaration.parent.parent.parent.kind === Kind.ModuleBlock);
     return values.map((value) =>
       isHolder && (value.name === '' || !initializer)
-        ? { ...value, name: (name as Partial<ts.Identifier> | undefined)?.text }
+        ? {
+            ...value,
+            name: (name as Partial<ts.Identifier> | undefined)?.text,
+            mayLoseName: mayBeAssigned(value),
+          }
         : value,
     );
   }
@@ -195,7 +209,9 @@ export class TableReader {
     const { checker, enums } = this.program;
     const [only, ...others] = inner;
     const isFunction = checker.getSignaturesOfType(own.type, enums.SignatureKind.Call).length > 0;
-    return only && others.length === 0 && isFunction ? [{ ...own, name: only.name }] : inner;
+    if (!only || others.length > 0 || !isFunction) return inner;
+    const { name, mayLoseName, code } = only;
+    return [{ ...own, name, mayLoseName, code }];
   }
 
   private loopOf(declaration: ts.Node | undefined): ts.ForOfStatement | undefined {
