@@ -516,3 +516,69 @@ test("a column that is left out does not uncover its class's accessor", () => {
     'breaks without': ['note'],
   });
 });
+
+describe("a class's own conversion is a method like any other", () => {
+  class Key {
+    constructor(private raw: string) {}
+    toString() {
+      return this.raw;
+    }
+  }
+  class Cents {
+    constructor(private amount: number) {}
+    valueOf() {
+      return this.amount;
+    }
+  }
+  class Span {
+    constructor(private days: number) {}
+    [Symbol.toPrimitive]() {
+      return this.days;
+    }
+  }
+  class Card {
+    constructor(private last4: string) {}
+    toJSON() {
+      return { last4: this.last4 };
+    }
+  }
+  const called = (p: { key: Key }) => ({ ref: p.key.toString() });
+  const printed = (p: { keys: Key[] }) => ({ ref: `${p.keys}` });
+  const added = (p: { price: Cents }) => ({ total: Number(p.price) });
+  const hinted = (p: { span: Span }) => ({ days: +p.span });
+  const serialised = (p: { card: Card }) => ({ body: JSON.stringify(p.card) });
+
+  test.each([
+    ['toString', 'Key', called],
+    ['toString', 'Key', printed],
+    ['valueOf', 'Cents', added],
+    ['Symbol.toPrimitive', 'Span', hinted],
+    ['toJSON', 'Card', serialised],
+  ])('%s of %s', (method, name, mapper) => {
+    const message = failureOf(() => gapsOf(mapper));
+    expect(message).toContain(`the mapper uses ${method}, which a plain object lacks`);
+    expect(message).toContain(`make: { ${name} }`);
+    expect(gapsOf(mapper, { make: { Key, Cents, Span, Card } })).toEqual({});
+  });
+
+  test('also in a source from filled', () => {
+    const from = filled(schemaOf<{ key: Key }>());
+    expect(failureOf(() => gapsOf(called, { from }))).toContain(
+      'in the third argument of filled: make: { Key }',
+    );
+  });
+
+  test('and is not missed by a mapper that never asks for it', () => {
+    expect(gapsOf((p: { id: number; key: Key }) => ({ id: p.id }))).toEqual({ dropped: ['key'] });
+  });
+});
+
+test('a getter and its backing field are not crossed in a plain object', () => {
+  class Crate {
+    constructor(readonly props: { serial: string }) {}
+    get ref() {
+      return this.props.serial;
+    }
+  }
+  expect(gapsOf((c: Crate) => ({ ref: c.props.serial }))).toEqual({});
+});

@@ -26,6 +26,9 @@ export interface Detailed {
   readonly detailed: string;
 }
 
+/** How the list of a class's methods names the one whose key is that symbol. */
+export const TO_PRIMITIVE = 'Symbol.toPrimitive';
+
 /** What it takes to make an instance of a class, or of an interface that has methods. */
 export interface ClassFacts {
   /** Whether `make` can do with the class. If not, it needs a function. */

@@ -96,6 +96,8 @@ function crossingsOf(evidence: Evidence, wires: Wires, { namesakeOf, suits }: Na
     const source = wrappers.find((field) => namesakeOf(path, field));
     const namesake = source && namesakeOf(path, source);
     if (!namesake || namesake.isExtra || isTrulyDropped(namesake)) continue;
+    // In a plain object, a getter and its backing field stand side by side, and are one value.
+    if (effects.every(({ field }) => field.getter?.isWithin(namesake.path))) continue;
     // `author: { name: row.author_name }` is sound, though the row has a `name`.
     const holder = path.names.at(-2);
     const isNested = holder !== undefined && source.path.name.includes(holder.replace(/s$/, ''));

@@ -71,6 +71,7 @@ export class Copier {
           put(field.key, settled.get(field.key), field, change);
         }
       });
+      if (holder?.watchMembers && this.reader.hasNoClass(copy)) holder.watchMembers(copy);
       return recipe.finish?.(copy) ?? copy;
     };
     const isWhole = ({ field }: Change): boolean => field.path === root?.path;

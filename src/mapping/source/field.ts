@@ -34,6 +34,8 @@ export interface Field {
   readonly isUnread: boolean;
   /** For a backing field that a plain object holds beside its getter, the path of that getter. */
   readonly getter: Path | undefined;
+  /** Is given each copy of a plain object that stands for an instance, to notice if the mapper needs more. */
+  readonly watchMembers: ((copy: object) => void) | undefined;
   readonly skip: Patterns | undefined;
 }
 

@@ -14,6 +14,7 @@ import type { Copier } from './copier';
 import type { Field } from './field';
 import { MOST_FIELDS, type Relations, TooManyFields } from './relations';
 import type { Selection } from './selection';
+import type { StandIns } from './stand-ins';
 
 /** Where a field stands, and what the options say of that place. */
 interface Place {
@@ -44,10 +45,11 @@ interface Draft extends Pick<Field, 'isOptional' | 'isExtra'> {
 }
 
 type Drafts = Map<Field['key'], Draft>;
-type Tools = Readonly<{ copier: Copier; relations: Relations }>;
+type Tools = Readonly<{ copier: Copier; relations: Relations; standIns: StandIns }>;
 
 /** Finds the fields of one argument. */
-export function layOut(value: unknown, parameter: Parameter, { copier, relations }: Tools): Field {
+export function layOut(value: unknown, parameter: Parameter, tools: Tools): Field {
+  const { copier, relations, standIns } = tools;
   const getters = new Map<Path, Path>();
   let count = 0;
 
@@ -96,6 +98,7 @@ export function layOut(value: unknown, parameter: Parameter, { copier, relations
       isGiven: parameter.given.has(sample),
       isUnread,
       getter: getters.get(path) ?? parent?.getter?.below(path.last),
+      watchMembers: standIns.watcherFor([...taken]),
       skip: skip.patterns,
     };
     if (isUnread || drafts.size === 0) return field;

@@ -44,7 +44,6 @@ export class Sources {
       return fill(schemas, {
         ...(isWhole && { mostRecursiveValues: MOST_VALUES_AT_FIRST }),
         onCut: () => (this.relations.isCut = true),
-        onContainer: this.standIns.watchHiddenFields,
         ...request,
       });
     } catch (error) {

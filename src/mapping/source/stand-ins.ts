@@ -3,8 +3,8 @@
 import { messageOf } from '../../errors/message';
 import { planOf } from '../../fixtures/make';
 import type { UnmadeType } from '../../fixtures/unmade';
-import { hiddenFieldsOf } from '../../schema/type-facts';
-import type { Variant } from '../../schema/unions/variants';
+import { TO_PRIMITIVE, classFactsOf, hiddenFieldsOf } from '../../schema/type-facts';
+import { type Variant, perVariant } from '../../schema/unions/variants';
 import { prototypeOf } from '../../values/prototypes';
 
 /** A mapper may loop for as long as a stand-in gives it something. */
@@ -18,6 +18,15 @@ class StandIn {
     return this.label;
   }
 }
+
+/** The methods that the language calls by itself, and does without if they are not there. */
+const CONVERSIONS = ['toString', 'toLocaleString', 'valueOf', 'toJSON', TO_PRIMITIVE];
+
+const silentMembersOf = perVariant((variant): string[] => {
+  if (planOf(variant)) return [];
+  const methods = variant.flatMap(({ keywords }) => classFactsOf(keywords)?.methods ?? []);
+  return [...hiddenFieldsOf(variant), ...methods.filter((name) => CONVERSIONS.includes(name))];
+});
 
 const others = new WeakMap<object, () => object>();
 
@@ -56,18 +65,30 @@ export class StandIns {
     return standIn;
   };
 
-  /** A plain object that stands for an instance lacks its private fields. To read one throws nothing, so it is watched. */
-  readonly watchHiddenFields = (object: object, variant: Variant): void => {
-    for (const key of planOf(variant) ? [] : hiddenFieldsOf(variant)) {
-      const get = (): void => {
-        if (this.isMapperRunning) this.missingMembers.add(key);
-      };
-      function set(this: object, value: unknown): void {
-        Object.defineProperty(this, key, { value, writable: true, enumerable: true });
-      }
-      Object.defineProperty(object, key, { get, set, configurable: true });
+  /**
+   * A plain object that stands for an instance lacks its private fields, and has the `toString` of any
+   * object. To use those throws nothing, so this gives a function that sets a watch on them.
+   */
+  watcherFor(variants: readonly Variant[]): ((copy: object) => void) | undefined {
+    const names = variants.flatMap(silentMembersOf);
+    if (names.length === 0) return undefined;
+    return (copy) => {
+      for (const name of names) this.watch(copy, name);
+    };
+  }
+
+  private watch(object: object, name: string): void {
+    const key = name === TO_PRIMITIVE ? Symbol.toPrimitive : name;
+    if (Object.hasOwn(object, key)) return;
+    const get = (): unknown => {
+      if (this.isMapperRunning) this.missingMembers.add(name);
+      return Reflect.get(Object.prototype, key);
+    };
+    function set(this: object, value: unknown): void {
+      Object.defineProperty(this, key, { value, writable: true, enumerable: true });
     }
-  };
+    Object.defineProperty(object, key, { get, set, configurable: true });
+  }
 
   forget(): void {
     this.lookedInside.clear();

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { ClassFacts } from '../../../schema/type-facts';
+import { type ClassFacts, TO_PRIMITIVE } from '../../../schema/type-facts';
 import { backingKeysOf } from '../../../values/getters';
 import type { Program } from '../apis/compiler';
 import { isFunction } from './members';
@@ -19,7 +19,11 @@ export function classFactsOf(
   const { checker } = program;
   const isMethod = (member: ts.Symbol): boolean =>
     isFunction(program, checker.getTypeOfSymbol(member));
-  const methods = members.filter(isMethod).map(({ name }) => name);
+  const methods = members
+    .filter(isMethod)
+    .map(({ name, escapedName }) =>
+      String(escapedName).startsWith('__@toPrimitive') ? TO_PRIMITIVE : name,
+    );
   if (methods.length === 0 && !isClass(program, type)) return undefined;
   const hasPrivateNames = members.some(({ escapedName }) => String(escapedName).startsWith('__#'));
   return {
