@@ -8,6 +8,7 @@ import { noImportCycle } from './scripts/no-import-cycle.mjs';
 const ROOMS = [
   ['matchers', 'functions'],
   ['deferred'],
+  ['holders'],
   ['report'],
   ['mapping'],
   ['fixtures'],

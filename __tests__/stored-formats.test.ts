@@ -1,6 +1,7 @@
 // Users keep these texts in their snapshots. If one has to change, a release would break them.
 import { randomUUID } from 'node:crypto';
-import { filled, findDefaults, gapsOf, mappingOf, schemaOf } from 'jest-dto-matchers';
+import { filled, findDefaults, gapsOf, mappersIn, mappingOf, schemaOf } from 'jest-dto-matchers';
+import * as mixed from './holders/mixed-module';
 
 test('asymmetric matchers as property matchers', () => {
   const dto = {
@@ -158,4 +159,14 @@ test('the output of gapsOf', () => {
   expect(gapsOf(mapper, { drops: ['pin'], thorough: true })).toMatchSnapshot();
   expect(gapsOf((r: { note?: string }) => `${r.note}`)).toMatchSnapshot();
   expect(gapsOf((_: string) => null)).toMatchSnapshot();
+});
+
+test('the names of the rows of mappersIn', () => {
+  const names = (rows) => rows.map(([name]) => name);
+  expect(names(mappersIn(mixed))).toMatchSnapshot();
+  expect(names(mappersIn(mixed.AuthorMap))).toMatchSnapshot();
+  expect(names(mappersIn(mixed.AuthorDto))).toMatchSnapshot();
+  expect(
+    names(mappersIn({ Dto: mixed.AuthorDto, in: { Dto: mixed.AuthorDto } })),
+  ).toMatchSnapshot();
 });

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { install, mustRun, nodeOf, run, write } from './project.mjs';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
+const MODULES = ['order.ts', 'member.ts', 'member-map.ts'];
 
 /** Installs one set-up, runs its tests, and reads their output as a user would. */
 export async function tryRunner(folder, setup, sources) {
@@ -31,7 +32,7 @@ export async function tryRunner(folder, setup, sources) {
   write(folder, {
     'package.json': { private: true, type, jest: config },
     [file]: source,
-    ...(isTyped && { 'order.ts': read('order.ts') }),
+    ...(isTyped && Object.fromEntries(MODULES.map((name) => [name, read(name)]))),
     ...setup.files,
   });
   await install(folder, [sources[from], ...packages], installer);
@@ -60,9 +61,10 @@ export async function tryRunner(folder, setup, sources) {
     );
 
   const failing = 2 + (isSoft ? 2 : 0) + (isTyped ? 4 : 0);
+  const passing = isTyped ? 3 : 1;
   shows(
     new RegExp(
-      `${failing} failed(?:,|[^]*) 1 passed|pass 1\\n. fail ${failing}|1 pass\\n ${failing} fail`,
+      `${failing} failed(?:,|[^]*) ${passing} passed|pass ${passing}\\n. fail ${failing}|${passing} pass\\n ${failing} fail`,
     ),
   );
   if (isTyped) shows(/Found 2 defaults[^]*\+ lines\[0\]\.note: missing[^]*\+ paidAt: missing/);

@@ -5,9 +5,11 @@ const GLOBALS = `import { describe, expect, test } from '@jest/globals';\n${IMPO
 const VITEST =
   "import { softlyInEachTest } from 'jest-dto-matchers/vitest';\nimport { describe, expect, test } from 'vitest';";
 const TYPESCRIPT = ['typescript@6.0', '@types/node@20'];
+/** The tests import `./member.js`, as Node's ES modules need, and mean `member.ts`. */
+const WITHOUT_JS = { '^(\\./member.*)\\.js$': '$1' };
 
 const jest = (config, ...nodeFlags) => ({
-  config: { setupFilesAfterEnv: [SETUP], ...config },
+  config: { setupFilesAfterEnv: [SETUP], moduleNameMapper: WITHOUT_JS, ...config },
   command: [...nodeFlags, 'node_modules/jest/bin/jest.js'],
 });
 
@@ -20,6 +22,15 @@ const vitest = (version, ...others) => ({
   },
   command: ['node_modules/vitest/vitest.mjs', 'run'],
 });
+
+const playwright = {
+  packages: ['@playwright/test', ...TYPESCRIPT],
+  file: 'dto.test.ts',
+  head: "import { test } from '@playwright/test';\nimport { expect } from 'jest-dto-matchers/playwright';",
+  compilerOptions: {},
+  command: ['node_modules/@playwright/test/cli.js', 'test'],
+  stopsAtFirst: true,
+};
 
 /** `compilerOptions` asks for a run of `tsc`. The package comes from the tarball unless `from` says git. */
 export const setups = {
@@ -37,12 +48,12 @@ export const setups = {
     compilerOptions: {},
     ...jest({ transform: { '\\.ts$': '@swc/jest' } }),
   },
-  'Jest 30, ts-jest with isolatedModules': {
+  'Jest 30, ts-jest with isolatedModules and coverage': {
     packages: ['jest@30', 'ts-jest@29', '@types/jest@30', ...TYPESCRIPT],
     file: 'dto.test.ts',
     head: '',
     compilerOptions: { types: ['jest', SETUP], isolatedModules: true },
-    ...jest({ preset: 'ts-jest' }),
+    ...jest({ preset: 'ts-jest', collectCoverage: true }),
   },
   'Jest 30, Babel with coverage, TypeScript 7': {
     packages: ['jest@30', '@babel/preset-env@7', '@babel/preset-typescript@7', 'typescript@7'],
@@ -142,16 +153,21 @@ export const setups = {
       skipLibCheck: true,
     },
     runtime: 'node_modules/.bin/bun',
-    command: ['test'],
+    command: ['test', '--coverage'],
     stopsAtFirst: true,
   },
-  Playwright: {
-    packages: ['@playwright/test', ...TYPESCRIPT],
-    file: 'dto.test.ts',
-    head: "import { test } from '@playwright/test';\nimport { expect } from 'jest-dto-matchers/playwright';",
-    compilerOptions: {},
-    command: ['node_modules/@playwright/test/cli.js', 'test'],
-    stopsAtFirst: true,
+  Playwright: playwright,
+  'Playwright, ES modules': { ...playwright, type: 'module' },
+  'Vitest 4, coverage, no isolation': {
+    ...vitest('4', '@vitest/coverage-istanbul@4'),
+    type: 'module',
+    command: [
+      'node_modules/vitest/vitest.mjs',
+      'run',
+      '--no-isolate',
+      '--coverage.enabled',
+      '--coverage.provider=istanbul',
+    ],
   },
   'Vitest 4, jest-dom': {
     ...vitest('4', '@testing-library/jest-dom@6', '@types/aria-query'),

@@ -39,7 +39,7 @@ const compiler = (version) => ({
     ...['examples', 'schemas', 'types'].map((name) => asLocked(`@octokit/webhooks-${name}`)),
   ],
   drivers: 'trials/{cache,projects}.test.ts',
-  inside: ['compiler/types', 'compiler/signatures', 'compiler/orm-types'],
+  inside: ['compiler/types', 'compiler/signatures', 'compiler/orm-types', 'holders/rows'],
   flags: ['--transform={"\\\\.ts$":"@swc/jest"}'],
 });
 

@@ -1,5 +1,6 @@
 // Follows the other checks in the projects whose tests are TypeScript.
-import { mappingOf, schemaOf } from 'jest-dto-matchers';
+import { mappersIn, mappingOf, schemaOf } from 'jest-dto-matchers';
+import { MemberMap } from './member-map.js';
 import type { OrderDto } from './order.js';
 
 const LAST_ID = 8765;
@@ -30,4 +31,16 @@ test('a thorough check', () => {
 test('a round trip', () => {
   const toText = (dto: Pick<OrderDto, 'id'>) => String(dto.id);
   expect(toText).toRoundTrip((text) => ({ id: text.length }));
+});
+
+for (const [name, mapper] of mappersIn({ MemberMap }, { 'MemberMap.toId': false })) {
+  test(name, () => {
+    expect(gapsOf(mapper)).toEqual({ dropped: ['pin'] });
+  });
+}
+
+test('a table of arrows, which coverage leaves without names', () => {
+  const gaps = [];
+  for (const mapper of [MemberMap.toDto, MemberMap.toId]) gaps.push(gapsOf(mapper).dropped);
+  expect(gaps).toEqual([['label'], ['note']]);
 });

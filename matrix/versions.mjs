@@ -18,6 +18,7 @@ const VERSIONS = {
   '@types/jest@30': '30.0.0',
   '@types/node@20': '20.19.43',
   '@types/node@22': '22.20.8',
+  '@vitest/coverage-istanbul@4': '4.1.12',
   '@yarnpkg/cli-dist': '4.18.1',
   bun: '1.5.0',
   'bun-types': '1.4.5',

@@ -8,6 +8,6 @@ adaptToBun(expect, matchers);
 // Bun loads this once for all files, and names the current one in `Bun.main`.
 declare const Bun: { readonly main: string };
 let lastFile: string | undefined;
-beforeEach(() => {
-  if (lastFile !== Bun.main) readAhead((lastFile = Bun.main))?.();
+beforeEach(async () => {
+  if (lastFile !== Bun.main) await readAhead((lastFile = Bun.main))?.();
 }, READ_AHEAD_LIMIT_MS);

@@ -5,6 +5,7 @@ export { filled } from './functions/filled';
 export { findDefaults } from './functions/find-defaults';
 export { gapsOf } from './functions/gaps-of';
 export { isDefault } from './functions/is-default';
+export { mappersIn } from './functions/mappers-in';
 export { mappingOf } from './functions/mapping-of';
 export { openApiSchema } from './functions/open-api-schema';
 export { schemaOf } from './functions/schema-of';
@@ -22,3 +23,7 @@ export { adaptToPlaywright } from './scope/runners/playwright';
 export { adaptToVitest } from './scope/runners/vitest';
 /** @internal */
 export { READ_AHEAD_LIMIT_MS, readAhead } from './arguments/call-types';
+/** @internal */
+export { importNatively, importWith } from './runtime/modules';
+/** @internal */
+export { hasVmModules } from './runtime/node';

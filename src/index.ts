@@ -5,6 +5,7 @@ export {
   findDefaults,
   gapsOf,
   isDefault,
+  mappersIn,
   mappingOf,
   matchers,
   openApiSchema,
@@ -14,12 +15,14 @@ export {
 } from './core';
 
 export type { Checklist } from '../types/checklist';
+export type { HolderOptions, MapperRow } from '../types/holders';
 export type {
   Gaps,
   MapperFinding,
   MapperOptions,
   Mapping,
   RoundTripOptions,
+  RowMapper,
 } from '../types/mappers';
 export type { DtoMatchers } from '../types/matchers';
 export type {

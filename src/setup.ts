@@ -1,5 +1,13 @@
 import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
-import { READ_AHEAD_LIMIT_MS, matchers, readAhead, softenJestTests } from './core';
+import {
+  READ_AHEAD_LIMIT_MS,
+  hasVmModules,
+  importNatively,
+  importWith,
+  matchers,
+  readAhead,
+  softenJestTests,
+} from './core';
 
 export type {} from '../types/jest';
 
@@ -11,10 +19,16 @@ if (typeof expect !== 'function') {
 
 expect.extend(matchers);
 
-// Once the tests have started, as when this entry is loaded anew inside one, no hook may be added.
-const { testPath, currentTestName } = expect.getState();
-const readTypes = currentTestName === undefined && readAhead(testPath);
-if (readTypes) beforeAll(readTypes, READ_AHEAD_LIMIT_MS);
+/** Once the tests have started, as when this entry is loaded anew inside one, no hook may be added. */
+function beforeTests(hook: () => Promise<void>): boolean {
+  const isInTime = expect.getState().currentTestName === undefined;
+  if (isInTime) beforeAll(hook, READ_AHEAD_LIMIT_MS);
+  return isInTime;
+}
+
+if (hasVmModules) importWith({ importFile: importNatively, beforeTests });
+const readTypes = readAhead(expect.getState().testPath);
+if (readTypes) beforeTests(readTypes);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.

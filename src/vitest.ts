@@ -1,5 +1,12 @@
 import * as vitest from 'vitest';
-import { READ_AHEAD_LIMIT_MS, adaptToVitest, matchers, readAhead, softenVitestTests } from './core';
+import {
+  READ_AHEAD_LIMIT_MS,
+  adaptToVitest,
+  importWith,
+  matchers,
+  readAhead,
+  softenVitestTests,
+} from './core';
 
 export type {} from '../types/vitest.mjs';
 
@@ -9,9 +16,15 @@ const SUITE = 'vitest/suite';
 vitest.expect.extend(matchers);
 adaptToVitest(vitest);
 
-const { testPath, currentTestName } = vitest.expect.getState();
-const readTypes = !currentTestName && readAhead(testPath);
-if (readTypes) vitest.beforeAll(readTypes, READ_AHEAD_LIMIT_MS);
+function beforeTests(hook: () => Promise<void>): boolean {
+  const isInTime = !vitest.expect.getState().currentTestName;
+  if (isInTime) vitest.beforeAll(hook, READ_AHEAD_LIMIT_MS);
+  return isInTime;
+}
+
+importWith({ importFile: (file) => vitest.vi.importActual(file), beforeTests });
+const readTypes = readAhead(vitest.expect.getState().testPath);
+if (readTypes) beforeTests(readTypes);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.

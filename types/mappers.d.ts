@@ -144,9 +144,18 @@ export interface RoundTripOptions<
   readonly from?: Uninferred<SourceOf<Mapper>> | undefined;
 }
 
+/** A mapper from `mappersIn`. It knows its own types, and may be async. */
+export interface RowMapper {
+  (source: unknown, ...later: unknown[]): unknown;
+  /** Only in the types. */
+  readonly __isRow?: true;
+}
+
 /** For an async mapper, the data comes in a promise. */
 export type DataOf<Mapper, Data> = 0 extends 1 & ResultOf<Mapper>
   ? Data
-  : [Extract<ResultOf<Mapper>, PromiseLike<unknown>>] extends [never]
-    ? Data
-    : Promise<Data>;
+  : '__isRow' extends keyof Mapper
+    ? Data | Promise<Data>
+    : [Extract<ResultOf<Mapper>, PromiseLike<unknown>>] extends [never]
+      ? Data
+      : Promise<Data>;

@@ -9,7 +9,7 @@ const run = (script) => {
 
 test('the entries export the documented names and no others', () => {
   expect(Object.keys(main).sort().join(' ')).toBe(
-    'configure expectSet filled findDefaults gapsOf isDefault mappingOf matchers openApiSchema schemaOf softly strictly',
+    'configure expectSet filled findDefaults gapsOf isDefault mappersIn mappingOf matchers openApiSchema schemaOf softly strictly',
   );
   expect(Object.keys(setup)).toEqual(['softlyInEachTest']);
 });

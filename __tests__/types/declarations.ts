@@ -4,6 +4,7 @@ import {
   filled,
   findDefaults,
   gapsOf,
+  mappersIn,
   mappingOf,
   matchers,
   schemaOf,
@@ -26,6 +27,9 @@ export const housed = expectSet(row, ['home.city']);
 export const gaps = gapsOf(toDto);
 export const wires = mappingOf(toDto);
 export const all = matchers;
+export const byRow: dto.HolderOptions<{ toDto: typeof toDto }> = { toDto: { drops: ['pin'] } };
+export const rows = mappersIn({ toDto }, byRow);
+export const [[, first]] = rows;
 
 export const make: dto.Make = { Date, UserId: (n) => `usr_${n}` };
 export const allow: dto.Allow = { city: ['null'] };

@@ -15,6 +15,8 @@ import { type Site, fileAt } from '../errors/stack';
 import type { UserFunction } from '../paths/function-text';
 import { globalState } from '../runtime/global-state';
 import { now, readFileSync } from '../runtime/node';
+import { importAhead } from '../runtime/modules';
+import type { Home } from '../schema/type-facts';
 import { scopes } from '../scope/context';
 import { project } from './project';
 
@@ -24,8 +26,14 @@ const LONG_MS = 2500;
 /** The limit of the hook that reads ahead, which is the longest that a timer can be set for. */
 export const READ_AHEAD_LIMIT_MS = 2 ** 31 - 1;
 
-/** Whether the running test file would have had its types read ahead, had it mentioned the call. */
-const testFile = globalState('test file', () => ({ lacksMention: false }));
+const testFile = globalState('test file', () => ({
+  /** Whether it would have had its types read ahead, had it mentioned the call. */
+  lacksMention: false,
+  /** The places of the calls that have been made so far. */
+  made: new Set<string>(),
+}));
+
+const placeOf = (file: string, { from }: Call): string => `${file}:${from.join(':')}`;
 
 /** The call that was made at a site, with its types. */
 export function typesAt(callee: Callee, site: Site | undefined): Call {
@@ -33,6 +41,7 @@ export function typesAt(callee: Callee, site: Site | undefined): Call {
   const { file, line, column } = site;
   const start = now();
   const call = callAt(callee, { file, tsconfig: project().options.tsconfig }, [line, column]);
+  testFile().made.add(placeOf(file, call));
 
   const elapsed = now() - start;
   const addTime = scopes().runner?.addTime;
@@ -51,6 +60,8 @@ export interface MapperTypes extends Pick<Call, 'constants' | 'optionTexts'> {
   readonly parameter: Reading | undefined;
   readonly result: Reading | undefined;
   readonly later?: readonly LaterReading[];
+  /** Gives what a module of the project exports. Only the rows of `mappersIn` have it. */
+  readonly classAt?: (home: Home) => unknown;
 }
 
 /** A type that cannot be read is an error only if it turns out to be needed. JavaScript has none. */
@@ -81,12 +92,26 @@ export function mapperTypesAt(
  * If a test file mentions a call whose types are read, gives a hook that has them read. Run before
  * the tests, that counts against none of their limits. What goes wrong is left for the call to report.
  */
-export function readAhead(testPath: string | undefined): (() => void) | undefined {
+export function readAhead(testPath: string | undefined): (() => Promise<void>) | undefined {
   if (!testPath || !TYPESCRIPT_FILE.test(testPath)) return undefined;
   const file = fileAt(testPath);
-  testFile().lacksMention = !MENTIONS_CALLEE.test(attempt(() => readFileSync(file, 'utf8')) ?? '');
-  if (testFile().lacksMention) return undefined;
+  const state = testFile();
+  state.made.clear();
+  state.lacksMention = !MENTIONS_CALLEE.test(attempt(() => readFileSync(file, 'utf8')) ?? '');
+  if (state.lacksMention) return undefined;
   return () => {
-    attempt(() => answerTo({ file, tsconfig: project().options.tsconfig }));
+    const answer = attempt(() => answerTo({ file, tsconfig: project().options.tsconfig }));
+    // A call of `mappersIn` inside a test cannot wait for its classes.
+    const readings = (answer?.calls ?? [])
+      .filter((call) => !state.made.has(placeOf(file, call)))
+      .flatMap(({ members = [] }) => members.flatMap(({ signatures }) => signatures))
+      .flatMap((signature) => signature.readings);
+    return importAhead(modulesIn(readings, file));
   };
+}
+
+/** The modules that export the classes in these types. To load the calling file again would declare its tests twice. */
+export function modulesIn(readings: readonly Reading[], caller: string): string[] {
+  const files = readings.flatMap((each) => ('modules' in each && each.modules) || []);
+  return [...new Set(files)].filter((file) => file !== caller);
 }

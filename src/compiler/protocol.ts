@@ -5,6 +5,7 @@ export const CALLEES = [
   'schemaOf',
   'gapsOf',
   'mappingOf',
+  'mappersIn',
   'toMapEveryField',
   'toRoundTrip',
 ] as const;
@@ -33,6 +34,8 @@ export type Reading =
       readonly detailed?: string;
       /** It is the result of a mapper that is compiled with `strictNullChecks` off. */
       readonly isLoose?: true;
+      /** For a mapper's parameter, the files that export the project's classes in it. */
+      readonly modules?: readonly string[];
     };
 
 /** The type of a mapper's second parameter, or of one after that. */
@@ -74,6 +77,28 @@ export interface TableRow {
   readonly constants?: readonly Constant[];
 }
 
+/** A function, a method or a class in what `mappersIn` was given. */
+export interface Member {
+  /** The keys that lead to it from the holder. `null` is each key of an index signature. */
+  readonly keys: readonly (string | null)[];
+  /** A `function` is called on its owner. A `method` is called on an instance of its owner, which is a class. */
+  readonly sort: 'function' | 'method' | 'constructor';
+  /** The declared name of the class of a method or a constructor. */
+  readonly className?: string;
+  /** It is a method of a class that is abstract, or whose constructor needs arguments. */
+  readonly needsInstance?: boolean;
+  /** Its type does not promise a function, so only the value can tell. */
+  readonly isUncertain?: boolean;
+  readonly signatures: readonly MemberSignature[];
+  readonly constants: readonly Constant[];
+}
+
+export interface MemberSignature {
+  /** Which overload it is, counted from 1, if there are several. */
+  readonly overload?: number | undefined;
+  readonly readings: readonly Reading[];
+}
+
 /** Both count from 1, as in a stack. */
 export type Position = readonly [line: number, column: number];
 
@@ -88,6 +113,7 @@ export interface Call {
   /** The source text of each option that a report cannot print from its value. */
   readonly optionTexts?: readonly string[];
   readonly table?: readonly TableRow[];
+  readonly members?: readonly Member[];
 }
 
 /** One thing that the compiler saw on the disk. If the file's stamp is the same, it need not be looked at again. */

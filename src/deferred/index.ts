@@ -1,5 +1,6 @@
 // What only `filled` and the mapper checks need. The build makes a file of its own of this.
 export { makeFixture } from '../fixtures/fixture';
+export { listMappers } from '../holders/list-mappers';
 export { checkMapper, describeGaps, describeMapper } from '../mapping/check-mapper';
 export { checkRoundTrip } from '../mapping/round-trip';
 export { drive } from '../mapping/search/drive';

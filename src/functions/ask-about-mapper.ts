@@ -1,5 +1,5 @@
-import { mapperTypesAt } from '../arguments/call-types';
-import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
+import { MAPPER_OPTIONS } from '../arguments/mapper';
+import { readMapperCall } from '../arguments/mapper-call';
 import { readOptions } from '../arguments/options';
 import { deferred } from '../deferred/load';
 import type { Origin } from '../errors/origin';
@@ -22,10 +22,9 @@ export function askAboutMapper(
     const { describeGaps, describeMapper, drive, reportCrash } = deferred();
     const describe = name === 'gapsOf' ? describeGaps : describeMapper;
     const checked = readOptions(options, MAPPER_OPTIONS);
-    const given = readMapper(mapper);
-    const types = mapperTypesAt(name, firstSiteOf(origin), given);
+    const asked = readMapperCall(name, () => firstSiteOf(origin), mapper, checked);
     return andThen(
-      drive(() => describe(given, { options: checked, types })),
+      drive(() => describe(asked)),
       (outcome) => {
         if ('data' in outcome) return outcome.data;
         throw reportedError(call, (formatter) => reportCrash(outcome, formatter), origin);

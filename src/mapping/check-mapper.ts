@@ -1,12 +1,13 @@
+import type { MapperCall } from '../arguments/mapper-call';
 import type { Options } from '../arguments/options';
 import { isThorough } from '../arguments/project';
 import { NothingToCheck } from '../errors/misuse';
 import { FINDING_NAMES, type Findings, type Located, findingsIn } from './checks/index';
 import type { Evidence } from './evidence';
 import type { Crash, Steps } from './search/run';
-import type { Comparer, Mapper } from './search/runner';
+import type { Comparer } from './search/runner';
 import { investigate } from './search/steps';
-import { type MapperCall, type SetUp, setUp } from './set-up';
+import { type SetUp, setUp } from './set-up';
 import { skipTestOf } from './skipped';
 import { mismatchesOf } from './source/compare';
 import { describeWiring } from './wiring';
@@ -19,9 +20,9 @@ export interface Study {
 }
 
 /** For `toMapEveryField`. */
-export function* checkMapper(mapper: Mapper, call: MapperCall): Steps<Study | Crash> {
-  const [{ options }, start] = [call, setUp(call, true)];
-  const evidence = yield* evidenceOf(mapper, start, isThorough(options));
+export function* checkMapper(call: MapperCall): Steps<Study | Crash> {
+  const { options } = call;
+  const evidence = yield* evidenceOf(setUp(call, { needsResultType: true }), isThorough(options));
   if ('error' in evidence) return evidence;
   return { findings: findingsIn(evidence, skipTestOf(options, evidence)), evidence, options };
 }
@@ -29,8 +30,8 @@ export function* checkMapper(mapper: Mapper, call: MapperCall): Steps<Study | Cr
 type Description = Steps<{ data: Record<string, string[]> } | Crash>;
 
 /** For `gapsOf`. Users store this, so it is sorted: the order of the search must not show. */
-export function* describeGaps(mapper: Mapper, call: MapperCall): Description {
-  const study = yield* checkMapper(mapper, call);
+export function* describeGaps(call: MapperCall): Description {
+  const study = yield* checkMapper(call);
   if ('error' in study) return study;
   const names = FINDING_NAMES.filter((name) => study.findings[name].length > 0).sort();
   const pathsOf = (all: readonly Located[]): string[] => all.map(({ path }) => path.text).sort();
@@ -38,17 +39,17 @@ export function* describeGaps(mapper: Mapper, call: MapperCall): Description {
 }
 
 /** For `mappingOf`, which `thorough` does not change. */
-export function* describeMapper(mapper: Mapper, call: MapperCall): Description {
-  const evidence = yield* evidenceOf(mapper, setUp(call, false), false);
+export function* describeMapper(call: MapperCall): Description {
+  const evidence = yield* evidenceOf(setUp(call, { needsResultType: false }), false);
   return 'error' in evidence ? evidence : { data: describeWiring(evidence) };
 }
 
-function* evidenceOf(mapper: Mapper, start: SetUp, isThorough: boolean): Steps<Evidence | Crash> {
+function* evidenceOf(start: SetUp, isThorough: boolean): Steps<Evidence | Crash> {
   const [{ reader }, [{ skip: ignored }]] = [start.results, start.sources.parameters];
   // A thorough check compares each argument, after the call, with what it was before.
   const compare: Comparer = ({ given, source: { root } }, untouched) =>
     mismatchesOf(untouched, given, { root, reader, ignored });
-  const found = yield* investigate(mapper, start, isThorough ? 'thorough' : 'plain', compare);
+  const found = yield* investigate(start, isThorough ? 'thorough' : 'plain', compare);
   if ('error' in found || found.effects[0] || found.fields.some((it) => it.isUnread)) return found;
   throw new NothingToCheck('has a source with no field that can be changed');
 }

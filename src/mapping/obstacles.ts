@@ -14,8 +14,9 @@ export function ensureNoObstacle(setUp: SetUp, source: Source, hasCrashed: boole
   const { lookedInside, missingMembers } = sources.standIns;
   if (lookedInside.size + missingMembers.size === 0) return;
   const levels = Math.max(...source.fields.map((field) => variantsAround(field).length));
+  const making = { make: makeOf(options), classAt: types?.classAt };
   const all = sources.parameters.flatMap(({ document, path }, at) =>
-    document && source.roots[at] ? typesToMakeIn(document, path.text, makeOf(options), levels) : [],
+    document && source.roots[at] ? typesToMakeIn(document, path.text, making, levels) : [],
   );
   const having = (name = ''): UnmadeType[] => all.filter(({ members }) => members.includes(name));
   const missing = [...missingMembers].find((name) => having(name).length > 0);

@@ -1,3 +1,4 @@
+import type { Mapper, MapperCall } from '../arguments/mapper-call';
 import { skipOf } from '../arguments/options';
 import { Misuse, NothingToCheck } from '../errors/misuse';
 import { valuesIn } from '../fixtures/overrides';
@@ -9,9 +10,9 @@ import { classFactsOf } from '../schema/type-facts';
 import { backingFieldsOf } from '../values/getters';
 import type { Mismatched } from './evidence';
 import type { Crash, Steps } from './search/run';
-import type { Comparer, Mapper } from './search/runner';
+import type { Comparer } from './search/runner';
 import { investigate } from './search/steps';
-import { type MapperCall, setUp } from './set-up';
+import { setUp } from './set-up';
 import { mismatchesOf } from './source/compare';
 import type { Field } from './source/field';
 import { Selection } from './source/selection';
@@ -22,9 +23,8 @@ type Thrown = Readonly<{ error: unknown; isOnWayBack: boolean }>;
 
 /** Sends each source there and back, and compares what arrives. With no `back`, the mapper's result must equal it. */
 export function* checkRoundTrip(
-  there: Mapper,
+  { mapper: there, options, types }: MapperCall,
   back: Mapper | undefined,
-  { options, types }: MapperCall,
 ): Steps<TripFailure[] | Crash> {
   if (types?.later?.some(({ parameter }) => !parameter.isOptional)) {
     const advice = 'Wrap it in an arrow that gives the others';
@@ -41,7 +41,10 @@ export function* checkRoundTrip(
 
   // `except` is about the source here, and the result in between has no type to meet.
   const untyped = types && { ...types, result: undefined };
-  const start = setUp({ options: { ...options, except: [] }, types: untyped }, false);
+  const start = setUp(
+    { mapper: trip, options: { ...options, except: [] }, types: untyped },
+    { needsResultType: false },
+  );
   const ignored = Selection.of([...skipOf(options).paths, ...(options.except ?? [])], start.isKey);
   const { reader } = start.results;
   const plainCopies: UnmadeType[] = [];
@@ -54,7 +57,7 @@ export function* checkRoundTrip(
     return mismatchesOf(untouched, returned, { root, reader, ignored, onPlain });
   };
 
-  const evidence = yield* investigate(trip, start, 'round trip', compare);
+  const evidence = yield* investigate(start, 'round trip', compare);
   if ('error' in evidence) {
     const { error, root } = evidence;
     const failure = { path: root.path, error, isOnWayBack: true };

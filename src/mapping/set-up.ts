@@ -1,5 +1,5 @@
-import type { MapperTypes } from '../arguments/call-types';
-import { type Options, skipOf } from '../arguments/options';
+import type { MapperCall } from '../arguments/mapper-call';
+import { skipOf } from '../arguments/options';
 import { exceptOf, makeOf, patternsOf, rulesOf } from '../arguments/project';
 import { schemaFrom } from '../compiler/ask';
 import type { Reading } from '../compiler/protocol';
@@ -16,7 +16,7 @@ import type { IsKey } from '../paths/trail';
 import { isObject } from '../runtime/is-object';
 import { declarationsOf } from '../schema/declarations';
 import { readDeclarations, readSchema } from '../schema/read-schema';
-import { JS_TYPE, namesOf } from '../schema/schema';
+import { JS_TYPE, type Schema, namesOf } from '../schema/schema';
 import { variantsOf } from '../schema/unions/variants';
 import { Reader } from '../values/reader';
 import { isPromiseLike } from '../values/received';
@@ -28,12 +28,6 @@ import { Selection } from './source/selection';
 import { Sources } from './source/sources';
 
 const HAS_SEVERAL_SEGMENTS = /^[^.[\]]+(?:\.[^.[\]]+|\[[^\]]+\])+$/;
-
-export interface MapperCall {
-  readonly options: Options;
-  /** There are none in a JavaScript file. */
-  readonly types: MapperTypes | undefined;
-}
 
 /** All that a check of a mapper starts from. */
 export interface SetUp extends MapperCall {
@@ -49,7 +43,7 @@ export interface SetUp extends MapperCall {
  * Works out the arguments and the result's schema from a call's options and types.
  * @param needsResultType Whether it is an error if neither the compiler nor `schema` describes the result.
  */
-export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
+export function setUp(call: MapperCall, { needsResultType }: { needsResultType: boolean }): SetUp {
   const { options, types } = call;
   const { from, drops = [] } = options;
   const copier = new Copier(new Reader());
@@ -60,11 +54,12 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
   ensureUsable(from, copier);
 
   const make = makeOf(options);
+  const read = (document: object): Schema => readSchemaWith(make, document, types?.classAt);
   const fixture = fixtureBehind(from);
   if (fixture?.cutAt !== undefined) throw tooLargeAt(fixture.cutAt);
   const isNeeded = from === undefined || isFaulty(types?.parameter);
   const document = fixture?.document ?? schemaIn(types?.parameter, isNeeded);
-  const schemas = [fixture?.schema ?? (document && readSchemaWith(make, document)) ?? []].flat();
+  const schemas = [fixture?.schema ?? (document && read(document)) ?? []].flat();
 
   const has = (key: string): boolean =>
     copier.reader.keyTest(from)(key) ||
@@ -96,14 +91,14 @@ export function setUp(call: MapperCall, needsResultType: boolean): SetUp {
     const { name, takesUndefined: isOptional } = reading.parameter;
     // A type that cannot be read gets a stand-in, and stops the check only if the mapper uses it.
     const document = schemaIn(reading, false) ?? { [JS_TYPE]: 'that cannot be read' };
-    const schemas = [readSchemaWith(make, document)];
+    const schemas = [read(document)];
     return { ...context, path: new Path(undefined, name), schemas, document, isOptional };
   });
   const sources = new Sources(copier, [first, ...parameters]);
   const results = resultSettingsOf(call, needsResultType, copier.reader);
   const count = 1 + later.filter(({ parameter }) => !parameter.isOptional).length;
   const values = sources.withLater([from ?? fullSource(sources, first)], count);
-  return { options, types, sources, values, results, isKey };
+  return { ...call, sources, values, results, isKey };
 }
 
 function ensureUsable(from: unknown, copier: Copier): void {

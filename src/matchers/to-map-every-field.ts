@@ -1,6 +1,6 @@
 import type { Matcher } from '../../types/runner';
-import { mapperTypesAt } from '../arguments/call-types';
-import { MAPPER_OPTIONS, readMapper } from '../arguments/mapper';
+import { MAPPER_OPTIONS } from '../arguments/mapper';
+import { readMapperCall } from '../arguments/mapper-call';
 import { readOptions } from '../arguments/options';
 import { deferred } from '../deferred/load';
 import { Misuse } from '../errors/misuse';
@@ -14,16 +14,15 @@ export const toMapEveryField: Matcher = defineMatcher(
     if (this.isAsymmetric) throw new Misuse('toMapEveryField cannot be an asymmetric matcher');
     const { checkMapper, drive, reportCrash, reportMapping } = deferred();
     const options = readOptions(given, MAPPER_OPTIONS);
-    const mapper = readMapper(received);
-    const types = mapperTypesAt('toMapEveryField', this.site(), mapper);
+    const call = readMapperCall('toMapEveryField', this.site, received, options);
 
     return andThen(
-      drive(() => checkMapper(mapper, { options, types })),
+      drive(() => checkMapper(call)),
       (study): Verdict => {
         if ('error' in study) return broken((formatter) => reportCrash(study, formatter));
         return {
           pass: Object.values(study.findings).every(({ length }) => length === 0),
-          report: (formatter) => reportMapping(study, types?.optionTexts, formatter),
+          report: (formatter) => reportMapping(study, call.types?.optionTexts, formatter),
         };
       },
     );

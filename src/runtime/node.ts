@@ -11,7 +11,10 @@ export const path = process.getBuiltinModule('node:path');
 export const { unescape } = process.getBuiltinModule('node:querystring');
 export const { URL, fileURLToPath, pathToFileURL } = process.getBuiltinModule('node:url');
 export const { inspect, stripVTControlCharacters, types } = process.getBuiltinModule('node:util');
-export const { Script, createContext, runInThisContext } = process.getBuiltinModule('node:vm');
+const vm = process.getBuiltinModule('node:vm');
+export const { Script, createContext, runInThisContext } = vm;
+/** Whether Node has the flag with which Jest runs ES modules. */
+export const hasVmModules = 'SourceTextModule' in vm;
 
 const { performance } = process.getBuiltinModule('node:perf_hooks');
 /** The real time in milliseconds, whatever fake timers do later. */

@@ -29,6 +29,12 @@ export interface Detailed {
 /** How the list of a class's methods names the one whose key is that symbol. */
 export const TO_PRIMITIVE = 'Symbol.toPrimitive';
 
+/** The file that exports a class, and the name under which it does. */
+export interface Home {
+  readonly file: string;
+  readonly name: string;
+}
+
 /** What it takes to make an instance of a class, or of an interface that has methods. */
 export interface ClassFacts {
   /** Whether `make` can do with the class. If not, it needs a function. */
@@ -36,7 +42,9 @@ export interface ClassFacts {
   readonly hasPrivateNames?: boolean;
   readonly methods?: readonly string[];
   readonly getters?: readonly string[];
-  /** The `private` and `protected` fields. */
+  /** Only a class of the project has one, and only if it can be made without its constructor. */
+  readonly home?: Home | undefined;
+  /** The `private` and `protected` fields. For a class of the project that is one value, all its fields. */
   readonly hidden?: { readonly properties?: object; readonly required?: readonly string[] };
 }
 

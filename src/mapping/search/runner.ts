@@ -1,3 +1,4 @@
+import type { Mapper } from '../../arguments/mapper-call';
 import { isCrash, mayBeCrash, watchTypeErrors } from '../../errors/crash';
 import { Misuse } from '../../errors/misuse';
 import { shorten } from '../../paths/print';
@@ -11,8 +12,6 @@ import type { Sources } from '../source/sources';
 import { Hang } from './drive';
 import { Stuck } from './fake-timers';
 import type { Run, Start, Steps, Success } from './run';
-
-export type Mapper = (...args: unknown[]) => unknown;
 
 /** Compares the argument, or the result, with an untouched copy of the source. */
 export type Comparer = (run: Success, untouched: unknown) => Mismatch[];

@@ -15,7 +15,7 @@ import { Log } from './log';
 import { tryMixes, tryOptionalParameters } from './mixes';
 import { tryNamesakes } from './namesakes';
 import type { Crash, Steps } from './run';
-import { type Comparer, type Mapper, Outdated, Runner } from './runner';
+import { type Comparer, Outdated, Runner } from './runner';
 import { type Doubts, type Mode, Search } from './search';
 import { tryZeroesTogether } from './zeroes';
 
@@ -33,8 +33,8 @@ const STEPS: Readonly<Record<Mode, readonly Step[]>> = {
 type Outcome = Steps<Evidence | Crash>;
 
 /** Takes the steps, and starts again each time that the mapper reads a relation which was one field until then. */
-export function* investigate(mapper: Mapper, setUp: SetUp, mode: Mode, compare: Comparer): Outcome {
-  const { sources, values, results, types } = setUp;
+export function* investigate(setUp: SetUp, mode: Mode, compare: Comparer): Outcome {
+  const { mapper, sources, values, results, types } = setUp;
   const compiled = types?.constants ?? [];
   let own: Constant[] | undefined;
   const constants = (): Constant[] => compiled.concat((own ??= comparedLiteralsOf(mapper)));

@@ -36,6 +36,9 @@ export function* valueChangesTo(field: Field, isUnused = false): Generator<Chang
   }
 
   const path = `other.${field.path.text}`;
+  // An instance that was made from its fields may be one value all the same, as an id with a `toJSON` is.
+  const refilled = plan?.is === 'instance' && attempt(() => fill(variant, { path, offset: 500 }));
+  if (refilled) yield setting(field, 'value', refilled);
   if (isObject(sample) && promised().has(sample)) {
     const awaited = awaitedIn(variant);
     const another = attempt(() => fill(awaited, { path, offset: 500 }));

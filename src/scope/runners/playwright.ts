@@ -1,4 +1,5 @@
 import { attempt } from '../../errors/attempt';
+import { importNatively, importWith } from '../../runtime/modules';
 import { countAssertion, scopes } from '../context';
 
 /** What `test.info()` gives. Each assertion adds a step to it, by a method that is no public API. */
@@ -8,8 +9,13 @@ interface TestInfo {
   _addStep?: (step: { category?: string }, ...rest: unknown[]) => unknown;
 }
 
+interface Test {
+  info(): TestInfo;
+  beforeAll(hook: () => Promise<void>): void;
+}
+
 /** Counts assertions for scopes, whichever `expect` makes them. They stop at their first failure. */
-export function adaptToPlaywright(test: { info(): TestInfo }): void {
+export function adaptToPlaywright(test: Test): void {
   const running = (): TestInfo | undefined => attempt(() => test.info());
 
   const hook = (): (() => void) | undefined => {
@@ -30,4 +36,11 @@ export function adaptToPlaywright(test: { info(): TestInfo }): void {
     if (info?.timeout) info.setTimeout(info.timeout + Math.floor(milliseconds));
   };
   scopes().runner = { hook, addTime };
+
+  const beforeTests = (load: () => Promise<void>): boolean => {
+    const isInTime = !running();
+    if (isInTime) test.beforeAll(load);
+    return isInTime;
+  };
+  importWith({ importFile: importNatively, beforeTests });
 }

@@ -6,6 +6,7 @@ import type { Program } from '../apis/compiler';
 import { type Context, orProblem } from '../context';
 import { Translation } from '../schemas/translate';
 import type { GenericMappers } from './generics';
+import { readHolderCall } from './holders';
 import { readMapperCall } from './mapper-call';
 
 /** Reads the types of each call in a file, from the outside in. */
@@ -20,6 +21,12 @@ export function findCalls(context: Context, file: string, generics: GenericMappe
     return [line + 1, character + 1];
   };
 
+  const readCall = (call: ts.CallExpression, callee: Callee): Pick<Call, 'readings'> => {
+    if (callee === 'schemaOf') return { readings: [readTypeArgument(context, call)] };
+    if (callee === 'mappersIn') return readHolderCall(context, call, generics);
+    return readMapperCall(context, call, callee, generics);
+  };
+
   const calls: Call[] = [];
   const visit = (node: ts.Node): void => {
     if (node.kind === SyntaxKind.CallExpression) {
@@ -30,11 +37,9 @@ export function findCalls(context: Context, file: string, generics: GenericMappe
       };
       const callee = names.get(text ?? '');
       if (callee) {
-        const [from, to] = [positionOf(call.getStart()), positionOf(call.arguments.pos)];
-        const types =
-          callee === 'schemaOf'
-            ? { readings: [readTypeArgument(context, call)] }
-            : readMapperCall(context, call, callee, generics);
+        const from = positionOf(call.getStart());
+        const to = positionOf(call.arguments.pos);
+        const types = readCall(call, callee);
         const optionTexts = callee === 'toMapEveryField' ? optionTextsOf(program, call) : undefined;
         calls.push({ callee, from, to, optionTexts, ...types });
       }

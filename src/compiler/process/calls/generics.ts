@@ -9,7 +9,6 @@ import type { Context } from '../context';
 import type { Disk } from '../disk';
 import type { Setup } from '../projects';
 import { readSignature } from './signature';
-import type { Value } from './tables';
 
 const MARK = 'jest-dto-matchers generic ';
 
@@ -17,7 +16,6 @@ interface Pending {
   readonly file: string;
   readonly start: number;
   readonly end: number;
-  /** An expression for the mapper that is valid at that place. */
   readonly text: string;
   readonly readings: Reading[];
 }
@@ -27,8 +25,11 @@ export class GenericMappers {
 
   constructor(private readonly disk: Disk) {}
 
-  /** Gives a list that holds the mapper's readings once `read` is done. */
-  later({ anchor, keys }: Value): Reading[] {
+  /**
+   * Gives a list that holds the mapper's readings once `read` is done.
+   * @param text An expression for the mapper that is valid where the anchor stands.
+   */
+  later(anchor: ts.Expression, text: string): Reading[] {
     const problem =
       "the mapper's type parameters cannot be worked out. Give them, as in expect(toDto<Row>)";
     const readings = [{ problem }, { problem }];
@@ -36,7 +37,7 @@ export class GenericMappers {
       file: resolve(anchor.getSourceFile().fileName),
       start: anchor.getStart(),
       end: anchor.end,
-      text: `(${anchor.getText()})${keys.map((key) => `[${JSON.stringify(key)}]`).join('')}`,
+      text,
       readings,
     });
     return readings;

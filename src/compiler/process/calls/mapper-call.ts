@@ -28,8 +28,9 @@ export function readMapperCall(
     const signature = orProblem(context, () => signatureOf(program, mapper));
     if ('problem' in signature) return [signature, signature];
     const site = { call, expression: mapper.anchor };
-    if (signature.getTypeParameters()?.length) return generics.later(mapper);
-    return readSignature(context, signature, site);
+    if (!signature.getTypeParameters()?.length) return readSignature(context, signature, site);
+    const keys = mapper.keys.map((key) => `[${JSON.stringify(key)}]`);
+    return generics.later(mapper.anchor, `(${mapper.anchor.getText()})${keys.join('')}`);
   };
   const declarationOf = ({ type }: Value): ts.Node[] => {
     const [signature] = checker.getSignaturesOfType(type, program.enums.SignatureKind.Call);

@@ -8,6 +8,7 @@ import { type Context, orProblem } from '../context';
 import { isAround } from '../schemas/annotations';
 import { isFunction } from '../schemas/members';
 import { Translation } from '../schemas/translate';
+import { type Parameter, parametersOf } from './parameters';
 
 /** Where a mapper is named. */
 interface Site {
@@ -20,7 +21,7 @@ export function readSignature(context: Context, signature: ts.Signature, site: S
   const [mapper = site.call] = context.program.declarationsOf(signature.getParameters()[0]);
   const isLoose = context.setup.isLoose(mapper.getSourceFile().fileName);
   return [
-    orProblem(context, () => ({ schema: readParameter(context, signature, site) })),
+    orProblem(context, () => readParameter(context, signature, site)),
     orProblem(context, () => ({
       schema: readResult(context, signature, site),
       ...(isLoose && { isLoose }),
@@ -37,30 +38,23 @@ function readLaterParameters(
   const { program } = context;
   const { checker, enums } = program;
   const { Any, Undefined, Union, Unknown } = enums.TypeFlags;
-  const parameters = signature.getParameters().flatMap((symbol, at) => {
-    const [node] = program.declarationsOf(symbol) as (ts.ParameterDeclaration | undefined)[];
-    // A destructured parameter has no name of its own.
-    const name = symbol.name.startsWith('__') ? `argument${at + 1}` : symbol.name;
-    const type = checker.getTypeOfSymbol(symbol);
-    return node && !node.dotDotDotToken
-      ? { node, name, type, isOptional: checker.isOptionalParameter(node) }
-      : [];
-  });
+  const parameters = parametersOf(program, signature).filter(({ isRest }) => !isRest);
   const [first, ...later] = parameters;
-  if (!first || later.length === 0) return [];
+  if (!first?.node || later.length === 0) return [];
 
   const { name: own, parent } = first.node.parent as ts.FunctionDeclaration;
   const mapper = (own ?? (parent as Partial<ts.VariableDeclaration>).name)?.getText() ?? 'toDto';
   const names = parameters.filter(({ isOptional }) => !isOptional).map(({ name }) => name);
   const arrow = `(${first.name}: ${checker.typeToString(first.type)}) => ${mapper}(${names.join(', ')})`;
-  return later.map(({ node, name, type, isOptional }) => {
+  return later.map((parameter) => {
+    const { name, type, isOptional } = parameter;
     const members = type.flags & Union ? program.membersOf(type) : [type];
     const takesUndefined = isOptional || members.some(({ flags }) => flags & Undefined);
     const reading = orProblem(context, () => {
       if (type.flags & (Any | Unknown) && !program.isError(type)) return { schema: '{}' };
       return isFunction(program, checker.getNonNullableType(type))
         ? { schema: JSON.stringify({ [JS_TYPE]: 'function' }) }
-        : { schema: new Translation(context, call, 'parameter').of(type, node.type, node) };
+        : translateParameter(context, call, parameter);
     });
     return { ...reading, parameter: { name, isOptional, takesUndefined, arrow } };
   });
@@ -70,23 +64,23 @@ function readParameter(
   context: Context,
   signature: ts.Signature,
   { call, expression }: Site,
-): string {
+): Reading {
   const { program } = context;
-  const { checker, enums } = program;
-  const [first] = signature.getParameters();
+  const [first] = parametersOf(program, signature);
   if (!first) throw new Misuse('the mapper takes no argument');
-  const [declaration] = program.declarationsOf(first) as (ts.ParameterDeclaration | undefined)[];
-  const declared = checker.getTypeOfSymbol(first);
-  // A mock or a wrapper takes `...args`.
-  const isRest = declaration?.dotDotDotToken && !(declared.flags & enums.TypeFlags.Any);
-  const [type = declared] = isRest ? checker.getTypeArguments(declared as ts.TypeReference) : [];
-  if (type.flags & enums.TypeFlags.Any && !program.isError(type)) {
+  if (first.type.flags & program.enums.TypeFlags.Any && !program.isError(first.type)) {
     const name = /^[\w$.]+$/.exec(expression.getText())?.[0] ?? 'toDto';
     throw new NoType(
       `the mapper's parameter is any, which says nothing of any property. Name its type in an arrow: expect((source: Source) => ${name}(source))`,
     );
   }
-  return new Translation(context, call, 'parameter').of(type, declaration?.type, declaration);
+  return translateParameter(context, call, first);
+}
+
+function translateParameter(context: Context, call: ts.Node, { type, node }: Parameter): Reading {
+  const translation = new Translation(context, call, 'parameter');
+  const schema = translation.of(type, node?.type, node);
+  return { schema, modules: [...translation.modules] };
 }
 
 function readResult(context: Context, signature: ts.Signature, { call, expression }: Site): string {

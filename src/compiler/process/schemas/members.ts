@@ -35,10 +35,13 @@ export function sortOfMember(
   if (isWriteOnly || isBrand(program, symbol) || isBookkeeping(program, symbol, siblings)) {
     return 'none';
   }
-  const isHidden = declarations[0]?.modifiers?.some(
+  return declarations[0] && !isPublic(program, declarations[0]) ? 'hidden' : 'data';
+}
+
+export function isPublic({ enums: { SyntaxKind: Kind } }: Program, declaration: ts.Node): boolean {
+  return !(declaration as ts.PropertyDeclaration).modifiers?.some(
     ({ kind }) => kind === Kind.PrivateKeyword || kind === Kind.ProtectedKeyword,
   );
-  return isHidden ? 'hidden' : 'data';
 }
 
 /** A member that no value has. `_brand: string` may be a car's, so with one underscore the type decides. */
@@ -52,7 +55,7 @@ function isBrand({ checker, enums }: Program, symbol: ts.Symbol): boolean {
   );
 }
 
-function isBookkeeping(
+export function isBookkeeping(
   program: Program,
   symbol: ts.Symbol,
   siblings: readonly ts.Symbol[],

@@ -3,6 +3,8 @@ import { appendKey } from '../../../paths/print';
 import { HIDDEN_MEMBERS, JS_TYPE } from '../../../schema/schema';
 import {
   CLASS,
+  type ClassFacts,
+  type Home,
   ELEMENTS,
   EMPTY_TYPE,
   BACKING_FIELDS,
@@ -12,7 +14,8 @@ import type { Program } from '../apis/compiler';
 import { isInLibrary } from './annotations';
 import { classFactsOf, backingFieldsAmong, isClass } from './classes';
 import type { Json } from './definitions';
-import { type MemberSort, sortOfMember } from './members';
+import { homeOf } from './homes';
+import { type MemberSort, isBookkeeping, sortOfMember } from './members';
 import { orderProperties } from './order';
 import { joined } from './primitives';
 import type { Place, Translator } from './translator';
@@ -87,10 +90,11 @@ export class Structures {
     place: Place,
   ): Json {
     const facts = classFactsOf(this.program, type, members);
+    const home = facts?.isEnough ? this.homeOf(type, members) : undefined;
     const behind = backingFieldsAmong(this.program, members);
     const fields = hidden.filter(({ name }) => !facts?.getters?.includes(name));
     return {
-      ...(facts && { [CLASS]: { ...facts, hidden: this.propertiesOf(fields, place, true) } }),
+      ...(facts && { [CLASS]: { ...facts, home, hidden: this.propertiesOf(fields, place, true) } }),
       ...(behind.length > 0 && { [BACKING_FIELDS]: Object.fromEntries(behind) }),
     };
   }
@@ -101,11 +105,34 @@ export class Structures {
     const awaited = wrapper.name === 'Promise' && this.program.checker.getAwaitedType(type);
     return {
       ...(awaited && { items: this.translator.orUnreadable(() => this.elementOf(awaited, place)) }),
-      [CLASS]: { isEnough: wrapper.is === 'single' && isClass(this.program, type) },
+      [CLASS]: wrapper.is === 'single' ? this.factsOfSingle(type, place) : { isEnough: false },
       ...(element && {
         [ELEMENTS]: this.translator.orUnreadable(() => this.elementOf(element, place)),
       }),
     };
+  }
+
+  /** A class of the project whose constructor takes none of our values can still be made from its fields. */
+  private factsOfSingle(type: ts.Type, place: Place): ClassFacts {
+    const { program } = this;
+    const isEnough = isClass(program, type);
+    const members = isEnough ? program.checker.getPropertiesOfType(type) : [];
+    const home = isEnough ? this.homeOf(type, members) : undefined;
+    if (!home) return { isEnough };
+    const { getters = [], hasPrivateNames = false } = classFactsOf(program, type, members) ?? {};
+    const fields = members.filter(
+      (each) => sortOfMember(program, each, members) !== 'none' && !getters.includes(each.name),
+    );
+    return { isEnough, home, hasPrivateNames, hidden: this.propertiesOf(fields, place, true) };
+  }
+
+  /** A model of an ORM needs what its constructor sets up, and so is better left plain. */
+  private homeOf(type: ts.Type, members: readonly ts.Symbol[]): Home | undefined {
+    const home = homeOf(this.program, type);
+    if (!home || members.some((each) => isBookkeeping(this.program, each, members)))
+      return undefined;
+    this.translator.modules.add(home.file);
+    return home;
   }
 
   /** @param position Which of the annotation's type arguments or tuple positions stands for it. */

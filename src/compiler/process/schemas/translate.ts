@@ -33,6 +33,7 @@ const SUBJECTS: Readonly<Record<Subject, string>> = {
 export class Translation implements Translator {
   private readonly program: Program;
   readonly faults: FaultFinder;
+  readonly modules = new Set<string>();
   /** Whether it gets the keywords of `type-facts.ts`. */
   readonly isDetailed: boolean;
   private readonly structures: Structures;

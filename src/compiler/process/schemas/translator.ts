@@ -24,6 +24,8 @@ export interface Translator {
   readonly subject: Subject;
   readonly isDetailed: boolean;
   readonly faults: FaultFinder;
+  /** The files that export the project's classes in the type. */
+  readonly modules: Set<string>;
   schemaOf(type: ts.Type, place: Place): Json | false;
   orUnreadable(read: () => Json | false): Json | false;
   refuse(place: Place, fault: Fault | undefined): void;
