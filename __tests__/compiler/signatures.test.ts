@@ -92,7 +92,7 @@ describe('each mapper of a table is judged by its own type', () => {
   });
 
   test('where it has lost its name beside a wrapped one', () => {
-    const gaps = Object.values(nameless).map((mapper) => gapsOf(mapper));
+    const gaps = [nameless.toUser, nameless.toTag].map((mapper) => gapsOf(mapper));
     expect(gaps).toEqual([{ dropped: ['email'] }, {}]);
   });
 

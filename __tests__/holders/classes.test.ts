@@ -1,8 +1,8 @@
-import { gapsOf, mappersIn, mappingOf } from 'jest-dto-matchers';
+import { filled, gapsOf, mappersIn, mappingOf, schemaOf } from 'jest-dto-matchers';
 import { runJest, runVitest } from '../support/children';
 import { failureOf } from '../support/failure';
 import { TSCONFIG, VITEST_CONFIG, project, transform } from '../support/projects';
-import { MemberId } from './domain';
+import { MemberId, type User } from './domain';
 import * as mappers from './entity-mappers';
 
 const rows = Object.fromEntries(mappersIn(mappers));
@@ -16,6 +16,7 @@ describe("the project's classes are real", () => {
     ['toBoth', { dropped: ['money.auditNote', 'money.props.payeeId'] }],
     ['toContact', { dropped: ['cc'] }],
     ['toGreeting', {}],
+    ['toBlock', { 'breaks without': ['block.props.width'] }],
   ])('in %s', (name, gaps) => {
     expect(gapsOf(rows[name])).toEqual(gaps);
   });
@@ -30,6 +31,13 @@ describe("the project's classes are real", () => {
     const toPayer = (t: Parameters<typeof mappers.toRecord>[0]) => given.push(t.payerId.value);
     gapsOf(mappersIn({ toPayer }, { toPayer: { make } })[0][1]);
     expect(given[0]).toBe('id_1');
+  });
+
+  test('also in a source from filled, unless that has been changed', () => {
+    const from = filled(schemaOf<User>());
+    expect(gapsOf(rows.toName, { from })).toEqual({ dropped: ['pin'] });
+    Object.assign(from, { fullName: 'Ada' });
+    expect(mappingOf(rows.toName, { from })).toEqual({ name: ['fullName'] });
   });
 
   test('and one that cannot be made stays plain, until the mapper needs more', () => {

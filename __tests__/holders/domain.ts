@@ -53,3 +53,12 @@ export class Sealed {
     return this.#code;
   }
 }
+
+abstract class Block<Props> {
+  constructor(protected readonly props: Props) {}
+  data() {
+    return this.props;
+  }
+}
+export class Note extends Block<{ text: string }> {}
+export class Divider extends Block<{ style: 'solid' | 'dotted'; width?: number }> {}

@@ -1,5 +1,5 @@
 import type Crate from './domain';
-import { type Email, type Sealed, Transfer, type User } from './domain';
+import { type Divider, type Email, Note, type Sealed, Transfer, type User } from './domain';
 import type { Transfer as Journey } from './other-domain';
 
 export const toRef = (c: Crate) => ({ ref: c.props.serial });
@@ -17,3 +17,5 @@ export const toContact = (row: { to: Email; cc: Email }) => ({ to: row.to.toJSON
 export const toGreeting = (row: { id: number }, viewer: User) => `${row.id} ${viewer.fullName}`;
 export const toLabel = (sealed: Sealed) => ({ label: sealed.label });
 export const toCode = (sealed: Sealed) => ({ code: sealed.reveal() });
+export const toBlock = ({ block }: { block: Note | Divider }) =>
+  block instanceof Note ? block.data().text : `${block.data().style} ${block.data().width}`;

@@ -74,6 +74,13 @@ describe('other holders', () => {
     ]);
   });
 
+  test('a parameter that is unknown takes its source from the options', () => {
+    const parse = (json: unknown) => ({ name: (json as Author).name });
+    expect(causeOf(() => gapsOf(mappersIn({ parse })[0][1]))).toContain('give its row a source');
+    const from = { name: 'Ada', token: 't' };
+    expect(gapsOf(mappersIn({ parse }, { parse: { from } })[0][1])).toEqual(NO_TOKEN);
+  });
+
   test('a function whose type is any is not left out in silence', () => {
     const rows = mappersIn({ loose: JSON.parse('0') || forViewer, text: JSON.parse('"a"') });
     expect(namesOf(rows)).toEqual(['loose']);

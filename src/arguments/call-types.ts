@@ -112,6 +112,6 @@ export function readAhead(testPath: string | undefined): (() => Promise<void>) |
 
 /** The modules that export the classes in these types. To load the calling file again would declare its tests twice. */
 export function modulesIn(readings: readonly Reading[], caller: string): string[] {
-  const files = readings.flatMap((each) => ('modules' in each && each.modules) || []);
+  const files = readings.flatMap((each) => ('schema' in each ? (each.modules ?? []) : []));
   return [...new Set(files)].filter((file) => file !== caller);
 }

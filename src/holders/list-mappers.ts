@@ -4,6 +4,8 @@ import { errorFor } from '../compiler/problems';
 import type { Call, LaterReading } from '../compiler/protocol';
 import { attempt } from '../errors/attempt';
 import { Misuse } from '../errors/misuse';
+import { withProjectClasses } from '../fixtures/fixture';
+import type { ClassFinder } from '../fixtures/make';
 import { type Modules, loadModules } from '../runtime/modules';
 import { bind } from './bind';
 import { added, withOptions } from './row-options';
@@ -35,16 +37,21 @@ export function listMappers(
   return rows.map(([row, own]) => {
     let bound: Mapper | undefined;
     const mapper: Mapper = (...args) => (bound ??= bind(holder, row))(...args);
-    rowCalls().set(mapper, (given) => ({
-      mapper: bind(holder, row),
-      options: added(own, given),
-      types: typesOf(row, modules, caller),
-    }));
+    rowCalls().set(mapper, (given) => {
+      const types = typesOf(row, modules, caller);
+      const all = added(own, given);
+      const from = withProjectClasses(all.from, types.classAt);
+      return { mapper: bind(holder, row), options: { ...all, from }, types };
+    });
     return [row.name, mapper];
   });
 }
 
-function typesOf({ name, member, readings }: Row, modules: Modules, caller: string): MapperTypes {
+function typesOf(
+  { name, member, readings }: Row,
+  modules: Modules,
+  caller: string,
+): MapperTypes & { classAt: ClassFinder } {
   // To fill them as plain objects could give a snapshot that is green and wrong.
   if (!modulesIn(readings, caller).every((file) => modules.has(file))) {
     throw new Misuse(

@@ -1,3 +1,4 @@
+import { planOf } from '../../fixtures/make';
 import { isRelation, nestsObjects } from '../../fixtures/recursion';
 import { EVERY } from '../../paths/parse';
 import { ELEMENTS, type Path, VALUES } from '../../paths/path';
@@ -10,6 +11,7 @@ import { isEmptyType } from '../../schema/type-facts';
 import { variantTakenBy } from '../../schema/unions/taken';
 import { type Variant, perVariant, variantsOf } from '../../schema/unions/variants';
 import { backingFieldsOf } from '../../values/getters';
+import { prototypeOf } from '../../values/prototypes';
 import type { Copier } from './copier';
 import type { Field } from './field';
 import { MOST_FIELDS, type Relations, TooManyFields } from './relations';
@@ -63,7 +65,7 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
     const taken = new Set<Variant>();
     const drafts: Drafts = new Map();
     for (const each of new Set(values)) {
-      const variant = variantTakenBy(each, variants, copier.reader);
+      const variant = variantTakenBy(each, variantsOfClass(each, variants), copier.reader);
       if (variant) taken.add(variant);
       if (objects.has(each)) collect(drafts, each as object, variant ?? [], copier);
     }
@@ -124,6 +126,16 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
   };
 
   return build({ ...parameter, values: [value], isExtra: false }, parameter, '');
+}
+
+/** Two classes may look alike, as when each keeps its data in `props`. An instance that we made still tells its own. */
+function variantsOfClass(value: unknown, variants: readonly Variant[]): readonly Variant[] {
+  if (variants.length < 2 || !isObject(value)) return variants;
+  const own = variants.filter((variant) => {
+    const plan = planOf(variant);
+    return plan?.is === 'instance' && plan.prototype === prototypeOf(value);
+  });
+  return own.length > 0 ? own : variants;
 }
 
 const isAbove = (field: Field | undefined, value: unknown): boolean =>

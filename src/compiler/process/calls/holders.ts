@@ -82,7 +82,9 @@ class HolderReader {
     const { program, members } = this;
     const { AbstractKeyword } = program.enums.SyntaxKind;
     const countBefore = members.length;
-    const instance = program.checker.getReturnTypeOfSignature(constructors[0] as ts.Signature);
+    const [instance = type] = constructors.map((each) =>
+      program.checker.getReturnTypeOfSignature(each),
+    );
     const className = nameOf(program, instance) ?? 'class';
     const declarations = program.declarationsOf(instance.getSymbol()) as ts.ClassDeclaration[];
     const isAbstract = declarations.some(({ modifiers }) =>
@@ -200,7 +202,7 @@ class HolderReader {
       const readings =
         isGeneric && !overload
           ? this.generics.later(holder, text)
-          : readSignature(context, signature, { call: holder.parent, expression: holder });
+          : readSignature(context, signature, { call: holder.parent });
       return [{ overload, readings }];
     });
     if (signatures.length === 0) return;

@@ -13,7 +13,8 @@ import { type Parameter, parametersOf } from './parameters';
 /** Where a mapper is named. */
 interface Site {
   readonly call: ts.Node;
-  readonly expression: ts.Expression;
+  /** A row of `mappersIn` has none. */
+  readonly expression?: ts.Expression;
 }
 
 /** The schemas of a mapper's first parameter, of its result, and of its later parameters. */
@@ -68,7 +69,14 @@ function readParameter(
   const { program } = context;
   const [first] = parametersOf(program, signature);
   if (!first) throw new Misuse('the mapper takes no argument');
-  if (first.type.flags & program.enums.TypeFlags.Any && !program.isError(first.type)) {
+  const { Any, Unknown } = program.enums.TypeFlags;
+  const flags = program.isError(first.type) ? 0 : first.type.flags;
+  if (!expression && flags & (Any | Unknown)) {
+    throw new NoType(
+      `the mapper's parameter is ${flags & Any ? 'any' : 'unknown'}, which says nothing of any property. In the options of mappersIn, give its row a source in from, or leave it out with false`,
+    );
+  }
+  if (expression && flags & Any) {
     const name = /^[\w$.]+$/.exec(expression.getText())?.[0] ?? 'toDto';
     throw new NoType(
       `the mapper's parameter is any, which says nothing of any property. Name its type in an arrow: expect((source: Source) => ${name}(source))`,

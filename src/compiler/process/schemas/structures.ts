@@ -129,8 +129,9 @@ export class Structures {
   /** A model of an ORM needs what its constructor sets up, and so is better left plain. */
   private homeOf(type: ts.Type, members: readonly ts.Symbol[]): Home | undefined {
     const home = homeOf(this.program, type);
-    if (!home || members.some((each) => isBookkeeping(this.program, each, members)))
+    if (!home || members.some((each) => isBookkeeping(this.program, each, members))) {
       return undefined;
+    }
     this.translator.modules.add(home.file);
     return home;
   }
