@@ -40,7 +40,17 @@ export default defineConfig(
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.jest } },
-    rules: { curly: ['error', 'multi-line'] },
+    rules: {
+      curly: ['error', 'multi-line'],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression.init:not(:has(> SpreadElement))',
+          message: 'Write one declaration for each name.',
+        },
+      ],
+    },
   },
   { files: ['**/*.{ts,mts}'], extends: [ts.configs.recommended] },
   {

@@ -22,7 +22,8 @@ test("a mapper of GitHub's push event", () => {
     return calls;
   };
 
-  const [longCalls, calls] = [callsFor(long), callsFor(from)];
+  const longCalls = callsFor(long);
+  const calls = callsFor(from);
   const times = race({ ours: () => check(from, toCamelCase) }, { rounds: 9, warmUp: 2 });
   record('mapper', { ...times, calls, longCalls, fields: new Set(leavesOf(from)).size });
 });

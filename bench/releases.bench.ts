@@ -83,10 +83,8 @@ test('three fields of an entity graph', () => {
 });
 
 test("Paddle's Transaction", () => {
-  const [source, schema] = [
-    now.schemaOf<ITransactionResponse>(),
-    now.schemaOf<paddle.Transaction>(),
-  ];
+  const source = now.schemaOf<ITransactionResponse>();
+  const schema = now.schemaOf<paddle.Transaction>();
   const findings = [];
   const prepare = ({ filled }, check) => {
     const run = check('toMapEveryField', (response) => new Transaction(response), {

@@ -54,7 +54,8 @@ test.each([
   ['except patterns', { except: ['**.deletedAt', '[*].customer.email', '[*].lines[*].price'] }],
   ['a schema', { schema: Orders }],
 ])('ten times the rows with %s', (name, options) => {
-  const [few, many] = [makeOrders(10_000), makeOrders(100_000)];
+  const few = makeOrders(10_000);
+  const many = makeOrders(100_000);
   const times = race({
     few: () => expect(few).toHaveNoDefaults(options),
     many: () => expect(many).toHaveNoDefaults(options),

@@ -59,10 +59,8 @@ describe('a branch of a union', () => {
 
 describe('a table that lacks a member', () => {
   type Row = { kind: 'a' | 'b' | 'c'; n: number };
-  const [SOME, ALL]: Record<string, number>[] = [
-    { a: 2, b: 3 },
-    { a: 2, b: 3, c: 4 },
-  ];
+  const SOME = { a: 2, b: 3 };
+  const ALL = { a: 2, b: 3, c: 4 };
 
   test('breaks a product', () => {
     expect(gapsOf((r: Row) => ({ fee: r.n * SOME[r.kind] }), { thorough })).toEqual({

@@ -23,7 +23,8 @@ test('a set keeps the order of its members', () => {
 });
 
 test('hidden properties and functions come along, and are no fields', () => {
-  const [mark, load] = [Symbol('mark'), () => 1];
+  const mark = Symbol('mark');
+  const load = () => 1;
   const from = Object.defineProperty({ id: 1, load, [mark]: 2 }, 'hidden', { value: 3 });
   expect(Object.getOwnPropertyDescriptors(copyOf(from))).toEqual(
     Object.getOwnPropertyDescriptors(from),

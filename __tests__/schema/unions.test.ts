@@ -23,10 +23,8 @@ function inUnion(value, ...branches) {
 
 describe('the branch', () => {
   const status = (schema, key) => ({ properties: { status: schema, [key]: {} } });
-  const [closed, open] = [
-    status({ enum: ['open', 'closed'] }, 'title'),
-    status({ type: 'string' }, 'url'),
-  ];
+  const closed = status({ enum: ['open', 'closed'] }, 'title');
+  const open = status({ type: 'string' }, 'url');
   const tagged = (kind, ...keys) => ({ properties: { kind, ...object(...keys).properties } });
   const pair = (tag, ...keys) => ({ prefixItems: [{ const: tag }, object(...keys)] });
   const around = (kind, ...keys) => ({

@@ -2,7 +2,8 @@
 import Ajv from 'ajv/dist/2020';
 import { missing, object } from '../support/schemas';
 
-const [string, integer] = [{ type: 'string' }, { type: 'integer' }];
+const string = { type: 'string' };
+const integer = { type: 'integer' };
 
 const VALUES = [
   ...[null, true, false, 0, 1, 2, 3, 4, 1.5, '', 'a', 'ab', 'abc', '😀😀'],

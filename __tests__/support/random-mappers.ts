@@ -96,7 +96,8 @@ export const faultyMappers = fc
     fc.constantFrom({}, {}, { allow: ['null'] }, { allow: { kept: ['zero'] } }, { skip: ['kept'] }),
   )
   .map(([list, options]) => {
-    const [source, schema] = [schemaOf(list, false), schemaOf(list, true)];
+    const source = schemaOf(list, false);
+    const schema = schemaOf(list, true);
     const drops = list
       .filter(({ isInDrops }) => isInDrops)
       .map(({ key }) => (/^\w+$/.test(key) ? key : `[${JSON.stringify(key)}]`));

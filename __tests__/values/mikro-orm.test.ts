@@ -80,7 +80,8 @@ test('a reference is its entity', async () => {
 });
 
 test('what is not loaded is reported as such, and stays so', async () => {
-  const [book, author] = [await load(Book, 1), await load(Author, 2)];
+  const book = await load(Book, 1);
+  const author = await load(Author, 2);
   queries.length = 0;
   expect(findingsOf(() => expect(book).toHaveNoDefaults()).sort()).toEqual([
     '+ author: not loaded',

@@ -18,7 +18,8 @@ const NONE: readonly never[] = [];
  */
 export function rulesOf(call: Options): Rules {
   const { options } = project();
-  const [first, second] = [call.isDefault, options.isDefault];
+  const first = call.isDefault;
+  const second = options.isDefault;
   const inherited = isList(call.allow) ? call.allow : options.allow;
   return {
     allow: isList(inherited) ? inherited : NONE,

@@ -45,7 +45,8 @@ export function* describeMapper(call: MapperCall): Description {
 }
 
 function* evidenceOf(start: SetUp, isThorough: boolean): Steps<Evidence | Crash> {
-  const [{ reader }, [{ skip: ignored }]] = [start.results, start.sources.parameters];
+  const { reader } = start.results;
+  const [{ skip: ignored }] = start.sources.parameters;
   // A thorough check compares each argument, after the call, with what it was before.
   const compare: Comparer = ({ given, source: { root } }, untouched) =>
     mismatchesOf(untouched, given, { root, reader, ignored });

@@ -94,7 +94,8 @@ export class References {
   }
 
   private follow(pointer: string, start: Resource): Target | undefined {
-    let [value, resource]: [unknown, Resource] = [start.root, start];
+    let value = start.root;
+    let resource = start;
     for (const step of pointer.split('/').slice(1)) {
       const key = unescape(step).replaceAll('~1', '/').replaceAll('~0', '~');
       value = isObject(value) ? this.watch.single(value, key) : undefined;

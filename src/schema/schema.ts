@@ -69,7 +69,8 @@ export class Schema {
   /** This schema and all that it includes whatever the value is, each after those that it extends. */
   get parts(): Parts {
     if (this.flattened) return this.flattened;
-    const [met, parts] = [new Set<Schema>(), [] as Schema[]];
+    const met = new Set<Schema>();
+    const parts: Schema[] = [];
     const visit = (schema: Schema): void => {
       if (met.has(schema)) return;
       met.add(schema);

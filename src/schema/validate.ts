@@ -71,7 +71,8 @@ export function boundOf(
   keywords: Keywords,
   side: 'Minimum' | 'Maximum',
 ): { limit: number; isOpen: boolean }[] {
-  const [closed, open] = [keywords[side.toLowerCase()], keywords[`exclusive${side}`]];
+  const closed = keywords[side.toLowerCase()];
+  const open = keywords[`exclusive${side}`];
   const isNumber = (value: unknown): boolean =>
     typeof value === 'number' || typeof value === 'bigint';
   return [
@@ -111,7 +112,8 @@ function acceptsChildren(schema: Schema, view: View): boolean {
 
 function isSame(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return a === b;
-  const [left, right] = [Object.entries(a), new Map(Object.entries(b))];
+  const left = Object.entries(a);
+  const right = new Map(Object.entries(b));
   if (!Array.isArray(a) && prototypesOf(a).length > 0) return a.valueOf() === b.valueOf();
   return left.length === right.size && left.every(([key, value]) => isSame(value, right.get(key)));
 }

@@ -14,7 +14,8 @@ export interface IgnoredElement {
 export function ignoresElements(evidence: Evidence): IgnoredElement[] {
   const judge = elementJudge(evidence);
   return evidence.elementRuns.flatMap((runs) => {
-    const [{ path, field }, { ignored }] = [runs, judge(runs)];
+    const { path, field } = runs;
+    const { ignored } = judge(runs);
     return ignored ? { path, field, ignored: field.path.at(ignored) } : [];
   });
 }

@@ -18,7 +18,8 @@ export function notDropped({ fields, effects }: Evidence): Leak[] {
   // With `['owner', '!owner.id']`, it does matter whether there is an owner.
   const partlyKept = withHolders(fields.filter(({ isInDrops }) => !isInDrops));
   return effects.flatMap((effect) => {
-    const [{ field }, [difference]] = [effect, effect.differences];
+    const { field } = effect;
+    const [difference] = effect.differences;
     const isLeak = field.isInDrops && !partlyKept.has(field.path);
     return isLeak && difference ? { path: field.path, effect, difference, innermost: [] } : [];
   });

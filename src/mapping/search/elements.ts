@@ -17,7 +17,8 @@ const isTelling = ({ sort, isBlamed, isUneven, differences }: Effect): boolean =
 
 /** Changes the elements of a list one at a time, to see which of them a list in the result follows. */
 export function* tryEachElement(search: Search, evidence: Evidence): Steps {
-  const [{ runner, log }, judge] = [search, elementJudge(evidence)];
+  const { runner, log } = search;
+  const judge = elementJudge(evidence);
   for (const scenario of log.scenarios) {
     for (const field of scenario.fields) {
       if (field.children.size > 0 || field.values.length < 2 || !listsAround(field)[0]) continue;

@@ -21,10 +21,12 @@ const MEMBERS_AT_FIRST = 10;
 
 /** The changes that give a field other values of the variant that it has. */
 function firstChangesTo(mode: Mode, field: Field, { parsed }: Source): Change[] {
-  const [members, edges] = [allowed.memberChangesTo(field), allowed.edgeChangesTo(field)];
+  const members = allowed.memberChangesTo(field);
+  const edges = allowed.edgeChangesTo(field);
   if (field.isUnread) return edges;
   const [first] = field.form === 'single' && mode !== 'round trip' ? valueChangesTo(field) : [];
-  const [values, untyped] = [first ? [first] : [], untypedGuessesAt(field)];
+  const values = first ? [first] : [];
+  const untyped = untypedGuessesAt(field);
   if (mode === 'plain') {
     const some = members.length > MEMBERS_AT_FIRST ? members.slice(0, 2) : members;
     return [...values, ...some, ...edges, ...untyped];
@@ -75,7 +77,8 @@ export class FirstChanges {
   }
 
   private *explore(scenario: Scenario): Steps {
-    const [{ search }, { source, fields }] = [this, scenario];
+    const { search } = this;
+    const { source, fields } = scenario;
     const isBranch = search.log.scenarios.length > 0;
     search.log.addScenario(scenario);
     for (const field of fields) {

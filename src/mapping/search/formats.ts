@@ -72,7 +72,8 @@ export function* findFormats(search: Search, first: Run, all: readonly Field[]):
     if (run.result) return run;
     const message = messageOf(run.error) ?? '';
     // A validator throws from one place, and has less to say for each field that is right.
-    const [place, lines] = [throwSiteOf(run.error), message.split(/[\n;]/).length];
+    const place = throwSiteOf(run.error);
+    const lines = message.split(/[\n;]/).length;
     if ((places.get(place) ?? Infinity) <= lines) return undefined;
     places.set(place, lines);
 

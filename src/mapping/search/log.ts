@@ -41,7 +41,9 @@ export class Log {
     const { result } = after;
     const all = differencesOf(before.result, result);
     const { field, sort, edit, isUneven } = change;
-    const [value, differences, garbled] = [valueOf(change), only ?? all, newlyGarbledIn(all)];
+    const value = valueOf(change);
+    const differences = only ?? all;
+    const garbled = newlyGarbledIn(all);
     const isBlamed = alone && !isGuess(change);
     const thrown = result ? undefined : { error: after.error, isCrash: after.isCrash === true };
     const effect = { field, sort, edit, isUneven, value, isBlamed, differences, garbled, thrown };
@@ -83,7 +85,8 @@ export class Log {
       return { ...effect, differences: effect.differences.filter(isLeft) };
     });
     const fields = this.scenarios.flatMap((scenario) => scenario.fields);
-    const [{ rules, reader }, { isThorough }] = [this.settings, this];
+    const { rules, reader } = this.settings;
+    const { isThorough } = this;
     return evidenceFrom({ ...this.found, rules, reader, isThorough, fields, effects });
   }
 

@@ -31,7 +31,8 @@ export function* tryMixes(search: Search, evidence: Evidence, doubts: Doubts): S
 
 /** An optional parameter is given only to see whether a property can be set. Nothing else is learnt from it. */
 export function* tryOptionalParameters(search: Search, evidence: Evidence, doubts: Doubts): Steps {
-  const [{ sources }, [full]] = [search.runner, search.log.scenarios];
+  const { sources } = search.runner;
+  const [full] = search.log.scenarios;
   const unset = new Set(doubts.unset);
   if (!full || unset.size === 0) return;
   const source = sources.sourceOf(sources.withLater(sources.argumentsOf(full.source, [])));

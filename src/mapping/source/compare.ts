@@ -73,13 +73,15 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
     if (types.isTypedArray(expected)) {
       return types.isTypedArray(actual) && expected.join() === actual.join() && [];
     }
-    const [a, b] = [reader.shapeOf(expected), reader.shapeOf(actual)];
+    const a = reader.shapeOf(expected);
+    const b = reader.shapeOf(actual);
     const isRecord = a.form === 'record' && a.data === expected;
     if (isRecord) return compareProperties(expected, actual, place);
     if (!a.keys) return fingerprintOf(expected, a) === fingerprintOf(actual, b) && [];
     if (a.form !== b.form) return false;
 
-    const [keys, others] = [[...a.keys], [...b.keys]];
+    const keys = [...a.keys];
+    const others = [...b.keys];
     const hasSameKeys = a.form === 'list' || keys.every((key) => others.includes(key));
     if (keys.length !== others.length || !hasSameKeys) return false;
     const compareAt = (key: Key, otherKey = key): Mismatch[] =>
@@ -94,7 +96,8 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
     const isError = tagOf(expected) === 'Error' || tagOf(actual) === 'Error';
     if (isError && headingOf(expected) !== headingOf(actual)) return false;
     if (NO_RECORDS.has(tagOf(actual))) return false;
-    const [own, found] = [Object.keys(expected), [] as Mismatch[]];
+    const own = Object.keys(expected);
+    const found: Mismatch[] = [];
     // A plain object that stood for an instance has none of its hidden fields.
     const isHidden = (key: string): unknown =>
       isObjectLiteral(expected) && hiddenFieldsOf(place.field?.taken.flat() ?? []).includes(key);
@@ -103,7 +106,8 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
     // An instance with `#private` fields shows what it holds through its getters alone.
     for (const key of [...(own.length > 0 ? own : reader.keysOf(expected)), ...added]) {
       if (!onPlain && place.field?.children.get(key)?.isUnread && key in actual) continue;
-      const [a, b] = [(expected as Data)[key], (actual as Data)[key]];
+      const a = (expected as Data)[key];
+      const b = (actual as Data)[key];
       // A method is no data, and nor is one that was added. A function in place of a value is a fault.
       if (Object.is(a, b) || typeof (a === undefined ? b : a) === 'function') continue;
       found.push(...compare(a, b, below(place, key, expected)));

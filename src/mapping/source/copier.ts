@@ -94,7 +94,8 @@ export class Copier {
   /** Whether the fields of a container are still those of what an edit has made of it, as in a longer list. */
   private extends(edited: object, original: object): boolean {
     if (edited === original) return true;
-    const [now, before] = [this.recipeOf(edited), this.recipeOf(original)];
+    const now = this.recipeOf(edited);
+    const before = this.recipeOf(original);
     if (!now || now.form !== before?.form) return false;
     return now.form === 'list' || [...before.entries.keys()].every((key) => now.entries.has(key));
   }

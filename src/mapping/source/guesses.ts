@@ -20,7 +20,8 @@ export type Literal = Constant['value'];
 
 const LONGEST_TEXT = 100_000;
 /** How many values a list may get to hold. Each run copies them, so a constant that is not near gets few. */
-const [MOST_IN_NEAR_LIST, MOST_IN_ANY_LIST] = [3000, 150];
+const MOST_IN_NEAR_LIST = 3000;
+const MOST_IN_ANY_LIST = 150;
 
 /** Whether it is a single value that may be any of its sort, and not only a member or what `make` gives. */
 const isOpen = ({ form, taken }: Field): boolean =>
@@ -105,7 +106,8 @@ export function keyGuessesAt(field: Field, sort: Sort, keys: readonly Literal[])
   const named = new Set([...children.keys(), ...namesOf(variant)]);
   const naming = variant.flatMap(({ propertyNames }) => propertyNames ?? []);
   const added = keys.flatMap((key): [Literal, unknown][] => {
-    const [schemas, like] = [schemasAt(variant, String(key)), children.get(EVERY)];
+    const schemas = schemasAt(variant, String(key));
+    const like = children.get(EVERY);
     const fits = variant.length === 0 ? like : schemas.some(({ isNever }) => !isNever);
     if (!fits || named.has(String(key)) || !isValid(naming, key)) return [];
     return [[key, like?.sample ?? attempt(() => fill(schemas, { path: path.text, offset: 500 }))]];

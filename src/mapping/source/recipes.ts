@@ -88,7 +88,8 @@ const BUILDERS: Readonly<Record<'Object' | 'Array' | 'Map' | 'Set', Builder>> = 
     const hidden = Reflect.ownKeys(original)
       .filter((key) => !entries.has(key as Key))
       .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const);
-    const [{ size }, bare] = [entries, () => Object.create(null) as typeof template];
+    const { size } = entries;
+    const bare = () => Object.create(null) as typeof template;
     const start = (): object => {
       // Each spread in the code is fast for four layouts only, so large objects have one of their own.
       const copy = size < 32 ? { ...template } : size < WIDE ? { ...template } : bare();

@@ -8,7 +8,8 @@ import type { Entry } from './findings';
 function likenessOf(a: Path, b: Path): number {
   if (typeof a.last !== 'string' || typeof b.last !== 'string') return 0;
   if (a.name === b.name) return 3;
-  const [words, others] = [new Set(wordsOf(a.key)), new Set(wordsOf(b.key))];
+  const words = new Set(wordsOf(a.key));
+  const others = new Set(wordsOf(b.key));
   const shared = [...words].filter((word) => others.has(word));
   const unshared = words.size + others.size - 2 * shared.length;
   return shared.some((word) => word !== 'id') ? Math.max(0, 2 - unshared) : 0;

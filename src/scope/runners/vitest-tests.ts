@@ -49,7 +49,8 @@ export function scopeVitestTests(hooks: VitestHooks, report: FailureReporter): v
   hooks.beforeEach(async ({ task, onTestFinished }) => {
     if (scoped.has(task)) return;
     const { getFn, setFn } = await hooks.loadSuite();
-    const [scope, test] = [begin({ task, onTestFinished }), getFn(task)];
+    const scope = begin({ task, onTestFinished });
+    const test = getFn(task);
     setFn(task, () => {
       setFn(task, test);
       return within(scope, test);

@@ -28,7 +28,8 @@ export function declarationsOfName(
 export function typesIn(program: Program, annotation: ts.Node | undefined): ts.Type[] {
   const { checker, enums } = program;
   const { SyntaxKind: Kind } = enums;
-  const [types, met] = [[] as ts.Type[], new Set<ts.Node>()];
+  const types: ts.Type[] = [];
+  const met = new Set<ts.Node>();
   const visit = (node: ts.Node | undefined): void => {
     if (!node || met.has(node)) return;
     met.add(node);

@@ -203,7 +203,8 @@ export class Translation implements Translator {
 
   /** A fault in a part that only `make` needs must not refuse the type. Such a part gets a type that cannot be made. */
   orUnreadable(read: () => Json | false): Json | false {
-    const [known, open] = [this.known.size, this.open.size];
+    const known = this.known.size;
+    const open = this.open.size;
     try {
       return read();
     } catch (error) {
