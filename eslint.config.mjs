@@ -74,4 +74,14 @@ export default defineConfig(
     },
   },
   layers,
+  {
+    // The search asks the checks what is in doubt, but only through `doubts.ts`. No check can run a mapper.
+    files: ['src/mapping/search/**', 'src/mapping/checks/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: ['**/checks/*', '**/search/*'] },
+      ],
+    },
+  },
 );

@@ -127,8 +127,6 @@ test('one with a fault has the findings that were planted, and no others', () =>
     leak: ({ beside }) => ({ undeclared: [beside('leak')] }),
   };
   const isFound = (list, at, fault) => {
-    // As text, a list of words would still be a list of words.
-    fc.pre(fault !== 'lost text' || list[at % list.length].name !== 'listed');
     const { mapper, options, place } = caseOf(list, at, FAULTS[fault]);
     expect(gapsOf(mapper, options)).toEqual(EXPECTED[fault](place));
   };
@@ -149,6 +147,19 @@ test("one that takes its neighbour's value drops its own, and is crossed if the 
     });
   };
   fc.assert(fc.property(wires, wire, wire, isFound), RUNS);
+});
+
+test('one that takes a value from another object, or from past its last field, drops its own', () => {
+  const takesNext = replacing((entries, at) => entries[at + 1]?.[2]);
+  const isFound = (before, own, next) => {
+    const after = next ? [{ ...next, from: own.from ? '' : 'inner' }] : [];
+    const { mapper, options, place } = caseOf([...before, own, ...after], before.length, takesNext);
+    expect(gapsOf(mapper, options)).toMatchObject({
+      dropped: standsFor(place.fields),
+      ...(!next && { 'never set': standsFor([place.property]) }),
+    });
+  };
+  fc.assert(fc.property(wires, wire, fc.option(wire), isFound), RUNS);
 });
 
 /** Each is a wire with a fault that only `thorough` sees. */
@@ -224,13 +235,13 @@ describe('a mapper that can be inverted', () => {
     // A property that leaks into the result does no harm on the way back.
     const faults = fc.constantFrom('removed', 'constant', 'random', 'unawaited', 'lost text');
     const isFound = (list, at, fault) => {
-      // Its way back throws, and a throw is at no path.
-      fc.pre(list[at % list.length].name !== 'listed');
       const { mapper, options, place } = caseOf(list, at, FAULTS[fault]);
       const report = failureOf(() =>
         expect(mapper).toRoundTrip(backOf(list), { from: options.from }),
       );
-      expect(report.match(/(?<=^\+ )[\w.]+(?=:)/gm)).toEqual(place.fields);
+      // The way back of a list throws, and a throw on the full source is at no path.
+      const paths = list[at % list.length].name === 'listed' ? ['(the whole value)'] : place.fields;
+      expect(report.match(/(?<=^\+ ).+?(?=:)/gm)).toEqual(paths);
     };
     fc.assert(fc.property(invertible, fc.nat(), faults, isFound), RUNS);
   });

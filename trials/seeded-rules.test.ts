@@ -8,11 +8,12 @@ const copyOf = (row, keys) => Object.fromEntries(keys.map((key) => [key, row[key
 const untyped = (mapper, options) => () =>
   expect(mapper as (source: object) => object).toMapEveryField(options);
 
+// The manual publishes these shares.
 describe.each([
-  [2, 0.99],
-  [3, 0.98],
-  [4, 0.9],
-])('of random rules with %i terms', (terms, least) => {
+  [2, 1, 1],
+  [3, 1, 1],
+  [4, 0.99, 0.98],
+])('of random rules with %i terms', (terms, passing, found) => {
   const rules = rulesOf(terms, CASES);
   const shareOf = (isRight) => {
     const share = rules.filter(isRight).length / CASES;
@@ -27,7 +28,7 @@ describe.each([
       const mapper = (row) => ({ ...copyOf(row, others), holds: holds(row) });
       return verdictOf(untyped(mapper, { from: filled(z.object(shape)) })).length === 0;
     };
-    expect(shareOf(passes)).toBeGreaterThanOrEqual(least);
+    expect(shareOf(passes)).toBeGreaterThanOrEqual(passing);
   });
 
   test('the secrets that they guard are not dropped', () => {
@@ -36,7 +37,7 @@ describe.each([
       const from = filled(z.object({ ...shape, secret: z.string() }));
       return `${verdictOf(untyped(mapper, { from, drops: ['secret'] }))}` === 'secret: not dropped';
     };
-    expect(shareOf(isCaught)).toBeGreaterThanOrEqual(least);
+    expect(shareOf(isCaught)).toBeGreaterThanOrEqual(found);
   });
 });
 

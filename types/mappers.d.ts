@@ -136,6 +136,8 @@ export interface RoundTripOptions<
   Except extends string = string,
 >
   extends MakeOption, Reason {
+  /** Also tries negative numbers, fractions, milliseconds and separators. A clone must share no mutable object with its source. */
+  readonly exact?: boolean | undefined;
   /** Source paths that need not come back. */
   readonly except?: readonly ExceptPath<SourceOf<Mapper>, Except>[] | undefined;
   /** Source paths that are neither changed nor judged. */

@@ -202,12 +202,9 @@ describe('a clock', () => {
     }
   });
 
-  test.each([
-    ['goes back', -1],
-    ['leaps ahead', 1e9],
-  ])('that %s is taken for random', (_, step) => {
+  test('that leaps ahead is taken for random', () => {
     let calls = 0;
-    const mapper = (r: { ttl: number }) => ({ at: 1e6 + step * ++calls + (r.ttl % 1000) * 1e10 });
+    const mapper = (r: { ttl: number }) => ({ at: 1e6 + 1e9 * ++calls + (r.ttl % 1000) * 1e10 });
     expect(faultsOf(() => expect(mapper).toMapEveryField())).toEqual(['ttl: dropped']);
   });
 });

@@ -1,5 +1,5 @@
-// The single changes of a check in order, and the number of its other runs. A change to the search shows
-// here even where the verdict stays the same. Read the difference before you update the snapshots.
+// The single changes of a check in order. A change to the search shows here even where the verdict
+// stays the same. Read the difference before you update the snapshots.
 import Decimal from 'decimal.js';
 import { filled, schemaOf } from 'jest-dto-matchers';
 import { printed, verdictOf } from '../support/mappers';
@@ -15,7 +15,7 @@ function watched<Source extends object, Result>(mapper: (source: Source) => Resu
   return Object.assign(wrapper, { toString: () => String(mapper) }) as typeof wrapper;
 }
 
-/** The first source, each run that differs from it in one property, and how many runs there are in all. */
+/** The first source, and each run that differs from it in one property. */
 function transcript() {
   const changes = (source, from) =>
     Object.keys({ ...from, ...source })
@@ -25,7 +25,7 @@ function transcript() {
     .map((source) => changes(source, sources[0]))
     .filter(({ length }) => length === 1);
   const shown = [...new Set(singles.flat())].slice(0, 25);
-  return [changes(sources[0], {}).join(', '), ...shown, `${sources.length} runs`].join('\n');
+  return [changes(sources[0], {}).join(', '), ...shown].join('\n');
 }
 
 // Some candidates are times around now.
@@ -44,10 +44,16 @@ type Two = 'x' | 'y';
 type Three = 'x' | 'y' | 'z';
 type UserId = string;
 
-const cases = (rows) =>
+/** A check that ends with a doubt has made every mix, twice if the mapper reads the field. */
+const MOST_RUNS_WITH_MIXES = 800;
+const MOST_RUNS = 100;
+
+const cases = (rows, { mayMix = false } = {}) =>
   test.each(rows)('%s', (_, check, findings) => {
+    const isMixed = /dropped|never set|crossed/.test(findings) || /drops/.test(check) || mayMix;
     expect(verdictOf(() => ((sources = []), check()))).toEqual(findings);
     expect(transcript()).toMatchSnapshot();
+    expect(sources.length).toBeLessThanOrEqual(isMixed ? MOST_RUNS_WITH_MIXES : MOST_RUNS);
   });
 
 describe('the first changes', () =>
@@ -248,21 +254,24 @@ describe('an unset property', () =>
   ]));
 
 describe('a namesake', () =>
-  cases([
+  cases(
     [
-      'gets further values before it is called crossed',
-      () =>
-        expect(
-          watched((r: { a: number; b: number }) => ({ a: r.a < 0 ? 1 : r.b, c: r.a })),
-        ).toMapEveryField(),
-      [],
+      [
+        'gets further values before it is called crossed',
+        () =>
+          expect(
+            watched((r: { a: number; b: number }) => ({ a: r.a < 0 ? 1 : r.b, c: r.a })),
+          ).toMapEveryField(),
+        [],
+      ],
+      [
+        'is tried with each change to its neighbour',
+        () => expect(watched((r: { a: Two; b?: Two }) => ({ a: r.b, c: r.a }))).toMapEveryField(),
+        ['a: crossed'],
+      ],
     ],
-    [
-      'is tried with each change to its neighbour',
-      () => expect(watched((r: { a: Two; b?: Two }) => ({ a: r.b, c: r.a }))).toMapEveryField(),
-      ['a: crossed'],
-    ],
-  ]));
+    { mayMix: true },
+  ));
 
 describe('a format', () =>
   cases([

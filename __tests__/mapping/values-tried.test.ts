@@ -8,11 +8,20 @@ import { printed } from '../support/mappers';
 beforeAll(() => jest.useFakeTimers({ now: Date.UTC(2026, 0), doNotFake: ['performance'] }));
 afterAll(() => jest.useRealTimers());
 
+/** The times that go through the calendar of 2022 are local ones, and so cannot be in a snapshot. */
+function isOfCalendar(value) {
+  if (!['string', 'number'].includes(typeof value) && !(value instanceof Date)) return false;
+  const date = new Date(typeof value === 'number' && value < 1e11 ? value * 1000 : value);
+  return date.getFullYear() === 2022 && date.getSeconds() === 0;
+}
+
 /** The first values of `a`, for a mapper that never reads it. The first is the source's own. */
 function triedIn(from) {
   const values = new Set();
-  const mapper = (row: object) => (values.add('a' in row ? printed(row.a) : 'left out'), { id: 1 });
-  mappingOf(mapper, { from });
+  const note = (row) => {
+    if (!isOfCalendar(row.a)) values.add('a' in row ? printed(row.a) : 'left out');
+  };
+  mappingOf((row: object) => (note(row), { id: 1 }), { from });
   return [...values].slice(0, 30).join('\n');
 }
 

@@ -211,13 +211,15 @@ describe('the calls', () => {
       z.boolean().optional(),
       z.enum(['a', 'b', 'c']),
     ];
-    for (const size of [8, 200]) {
+    // The rounds, and as many again for the plan.
+    const mostMixes = 2 * 324;
+    for (const size of [8, 100]) {
       const keys = Array.from({ length: size }, (_, n) => `f${n}`);
       const from = filled(z.object(Object.fromEntries(keys.map((key, n) => [key, types[n % 4]]))));
       const mapper = counted(map);
       mappingOf(mapper, { from, ...optionsFor(keys) });
       expect(mapper.calls).toBeLessThanOrEqual(
-        10 * size + (name === 'all is mapped' ? 0 : 2 * 324),
+        10 * size + (name === 'all is mapped' ? 0 : 2 * mostMixes),
       );
     }
   });

@@ -56,7 +56,7 @@ export function typesAt(callee: Callee, site: Site | undefined): Call {
 }
 
 /** What the compiler knows of a call about a mapper. */
-export interface MapperTypes extends Pick<Call, 'constants' | 'optionTexts'> {
+export interface MapperTypes extends Pick<Call, 'clues' | 'optionTexts'> {
   readonly parameter: Reading | undefined;
   readonly result: Reading | undefined;
   readonly later?: readonly LaterReading[];
@@ -73,13 +73,13 @@ export function mapperTypesAt(
   if (site && !TYPESCRIPT_FILE.test(site.file)) return undefined;
   try {
     const call = typesAt(callee, site);
-    const { readings, constants } = factsFor(mapper, call);
+    const { readings, clues } = factsFor(mapper, call);
     const [parameter, result, ...later] = readings;
     return {
       parameter,
       result,
       later: later as LaterReading[],
-      constants,
+      clues,
       optionTexts: call.optionTexts,
     };
   } catch (error) {

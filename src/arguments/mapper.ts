@@ -17,7 +17,7 @@ export const MAPPER_OPTIONS = [
   'thorough',
 ] as const;
 
-const ROUND_TRIP_OPTIONS = ['because', 'except', 'from', 'make', 'skip'] as const;
+const ROUND_TRIP_OPTIONS = ['because', 'exact', 'except', 'from', 'make', 'skip'] as const;
 
 export function readMapper(received: unknown): (source: unknown) => unknown {
   ensureAwaited(received);

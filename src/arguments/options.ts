@@ -16,6 +16,7 @@ export interface Options {
   readonly depth?: number;
   readonly disguised?: boolean;
   readonly drops?: readonly string[];
+  readonly exact?: boolean;
   readonly except?: readonly string[];
   readonly from?: unknown;
   readonly isDefault?: Rules['isDefault'];
@@ -66,6 +67,7 @@ const FORMS: Record<keyof Options, readonly [form: string, fits: (value: unknown
   ],
   disguised: ['a boolean', (value) => typeof value === 'boolean'],
   drops: ['an array of paths', isStringList],
+  exact: ['a boolean', (value) => typeof value === 'boolean'],
   except: ['an array of paths', isStringList],
   from: ['a source', (value) => value !== null],
   isDefault: ['a function', (value) => typeof value === 'function'],

@@ -3,15 +3,15 @@
 import { type UserFunction, textOf } from '../paths/function-text';
 import type { Call, Reading, TableRow } from './protocol';
 
-/** The types and constants of the very mapper that a call was given. */
+/** The types and clues of the very mapper that a call was given. */
 export function factsFor(
   mapper: UserFunction,
-  { readings, constants = [], table = [] }: Call,
-): Required<Pick<Call, 'readings' | 'constants'>> {
+  { readings, clues = [], table = [] }: Call,
+): Required<Pick<Call, 'readings' | 'clues'>> {
   const rows = table.length > 0 ? possibleRows(mapper, table) : [];
   return {
     readings: commonTo(rows) ?? commonTo(table) ?? readings,
-    constants: [...constants, ...rows.flatMap((row) => row.constants ?? [])],
+    clues: [...clues, ...rows.flatMap((row) => row.clues ?? [])],
   };
 }
 

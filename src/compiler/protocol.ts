@@ -50,14 +50,41 @@ export type LaterReading = Reading & {
   };
 };
 
-/** A literal in a mapper's code. */
-export interface Constant {
-  readonly value: string | number;
+/**
+ * What a rule does with a constant. One outside any rule, such as a label, has no use.
+ *
+ * - `compared`: `'admin'` in `role === 'admin'`.
+ * - `part`: an argument of a method, as in `key.startsWith('exports/')` or `iban.slice(0, 2) === 'DE'`.
+ * - `listed`: an entry of a list or a table, as in `STAFF.includes(role)`.
+ * - `factor`, `divisor`, `offset`: the 100 in `cents / 100 > 50` is a divisor.
+ */
+export type Use = 'compared' | 'part' | 'listed' | 'factor' | 'divisor' | 'offset';
+
+interface Near {
   /** The folded names of what it is compared with or passed along with, such as `role` for `'admin'`. */
   readonly near: readonly string[];
+}
+
+/** A literal in a mapper's code. */
+export interface Constant extends Near {
+  readonly value: string | number;
+  readonly use?: Use | undefined;
   /** It is the source of a regular expression. */
   readonly isPattern?: boolean;
 }
+
+/** A rule that sets two values against each other, as `token.sub === String(row.ownerId)` does. */
+export interface Link extends Near {
+  readonly isLink: true;
+}
+
+/** The keys that are read in untyped JSON: `['debug']` for `row.meta.debug`. */
+export interface KeyChain extends Near {
+  readonly keys: readonly string[];
+}
+
+/** What a mapper's code tells of the values for which its rules hold. */
+export type Clue = Constant | Link | KeyChain;
 
 /** The words in a function's code. Any transformer keeps the names of its parameters, and of the properties that it reads or writes. */
 export interface Words {
@@ -74,7 +101,7 @@ export interface TableRow {
   readonly mayLoseName?: boolean | undefined;
   readonly words?: Words | undefined;
   readonly readings: readonly Reading[];
-  readonly constants?: readonly Constant[];
+  readonly clues?: readonly Clue[];
 }
 
 /** A function, a method or a class in what `mappersIn` was given. */
@@ -90,7 +117,7 @@ export interface Member {
   /** Its type does not promise a function, so only the value can tell. */
   readonly isUncertain?: boolean;
   readonly signatures: readonly MemberSignature[];
-  readonly constants: readonly Constant[];
+  readonly clues: readonly Clue[];
 }
 
 export interface MemberSignature {
@@ -109,7 +136,7 @@ export interface Call {
   readonly to: Position;
   /** The type argument, or a mapper's first parameter, result and later parameters. With a table, for a mapper that is in no row. */
   readonly readings: readonly Reading[];
-  readonly constants?: readonly Constant[];
+  readonly clues?: readonly Clue[];
   /** The source text of each option that a report cannot print from its value. */
   readonly optionTexts?: readonly string[];
   readonly table?: readonly TableRow[];

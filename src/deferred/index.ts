@@ -5,5 +5,6 @@ export { checkMapper, describeGaps, describeMapper } from '../mapping/check-mapp
 export { checkRoundTrip } from '../mapping/round-trip';
 export { drive } from '../mapping/search/drive';
 export { reportCrash } from '../report/mapper/crash';
+export { warnIfInterrupted } from '../report/mapper/interruption';
 export { reportMapping } from '../report/mapper/mapping';
 export { reportRoundTrip } from '../report/mapper/round-trip';

@@ -19,15 +19,18 @@ export function askAboutMapper(
 ): unknown {
   const call = `${name}(mapper)`;
   return guarded(call, origin, () => {
-    const { describeGaps, describeMapper, drive, reportCrash } = deferred();
+    const { describeGaps, describeMapper, drive, reportCrash, warnIfInterrupted } = deferred();
     const describe = name === 'gapsOf' ? describeGaps : describeMapper;
     const checked = readOptions(options, MAPPER_OPTIONS);
     const asked = readMapperCall(name, () => firstSiteOf(origin), mapper, checked);
     return andThen(
       drive(() => describe(asked)),
       (outcome) => {
-        if ('data' in outcome) return outcome.data;
-        throw reportedError(call, (formatter) => reportCrash(outcome, formatter), origin);
+        if ('error' in outcome) {
+          throw reportedError(call, (formatter) => reportCrash(outcome, formatter), origin);
+        }
+        warnIfInterrupted(outcome.evidence);
+        return outcome.data;
       },
     );
   });

@@ -63,7 +63,7 @@ function typesOf(
     parameter,
     result,
     later: later as LaterReading[],
-    constants: member.constants,
+    clues: member.clues,
     classAt({ file, name: key }) {
       // To `import` a CommonJS module may give its exports only as the default.
       const found = [[key], ['default', key]].map((keys) =>

@@ -27,7 +27,7 @@ export function* checkMapper(call: MapperCall): Steps<Study | Crash> {
   return { findings: findingsIn(evidence, skipTestOf(options, evidence)), evidence, options };
 }
 
-type Description = Steps<{ data: Record<string, string[]> } | Crash>;
+type Description = Steps<{ data: Record<string, string[]>; evidence: Evidence } | Crash>;
 
 /** For `gapsOf`. Users store this, so it is sorted: the order of the search must not show. */
 export function* describeGaps(call: MapperCall): Description {
@@ -35,13 +35,14 @@ export function* describeGaps(call: MapperCall): Description {
   if ('error' in study) return study;
   const names = FINDING_NAMES.filter((name) => study.findings[name].length > 0).sort();
   const pathsOf = (all: readonly Located[]): string[] => all.map(({ path }) => path.text).sort();
-  return { data: Object.fromEntries(names.map((name) => [name, pathsOf(study.findings[name])])) };
+  const data = Object.fromEntries(names.map((name) => [name, pathsOf(study.findings[name])]));
+  return { data, evidence: study.evidence };
 }
 
 /** For `mappingOf`, which `thorough` does not change. */
 export function* describeMapper(call: MapperCall): Description {
   const evidence = yield* evidenceOf(setUp(call, { needsResultType: false }), false);
-  return 'error' in evidence ? evidence : { data: describeWiring(evidence) };
+  return 'error' in evidence ? evidence : { data: describeWiring(evidence), evidence };
 }
 
 function* evidenceOf(start: SetUp, isThorough: boolean): Steps<Evidence | Crash> {
@@ -49,8 +50,9 @@ function* evidenceOf(start: SetUp, isThorough: boolean): Steps<Evidence | Crash>
   const [{ skip: ignored }] = start.sources.parameters;
   // A thorough check compares each argument, after the call, with what it was before.
   const compare: Comparer = ({ given, source: { root } }, untouched) =>
-    mismatchesOf(untouched, given, { root, reader, ignored });
+    mismatchesOf(untouched, given, { root, reader, ignored, isRoundTrip: false });
   const found = yield* investigate(start, isThorough ? 'thorough' : 'plain', compare);
-  if ('error' in found || found.effects[0] || found.fields.some((it) => it.isUnread)) return found;
+  if ('error' in found || found.effects.length > 0) return found;
+  if (found.fields.some(({ isUnread }) => isUnread)) return found;
   throw new NothingToCheck('has a source with no field that can be changed');
 }

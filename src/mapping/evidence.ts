@@ -26,7 +26,7 @@ export interface Effect extends Change {
 
 /** A value that is not what the result's type says. It has no effect if the full source showed it. */
 export type WrongType = Readonly<{ path: Path; node: ResultNode; effect?: Effect; field?: Field }>;
-/** Likewise, where the argument after the call, or the result of a round trip, differs from the source. */
+/** A place at which the argument after the call, or the result of a round trip, differs from the source. */
 export type Mismatched = Mismatch & { readonly effect?: Effect };
 
 /** What a change to one element alone did. */
@@ -45,6 +45,9 @@ export type ElementRuns = Readonly<{ field: Field; path: Path; effects: readonly
 export type Wires = ReadonlyMap<Path, ReadonlyMap<Path, Effect>>;
 type WireTest = (effect: Effect, difference: Difference) => boolean;
 
+/** Why the mixes were cut short: the mapper was slow, the plan was too large, or a mix did not return. */
+export type Interruption = 'time' | 'size' | 'hang';
+
 export interface Observations extends Pick<Check, 'rules' | 'reader'> {
   readonly isThorough: boolean;
   /** The fields of the first argument, in all its branches. Several may have one path. */
@@ -59,6 +62,9 @@ export interface Observations extends Pick<Check, 'rules' | 'reader'> {
   /** The fields at which a recursive source stops. They are not judged. */
   readonly recursionEnds: ReadonlySet<Field>;
   readonly elementRuns: readonly ElementRuns[];
+  /** The suspects that the mapper was seen to read. */
+  readonly read: ReadonlySet<Path>;
+  readonly interruptions: ReadonlySet<Interruption>;
 }
 
 export interface Evidence extends Observations {

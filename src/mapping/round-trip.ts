@@ -16,6 +16,7 @@ import { setUp } from './set-up';
 import { mismatchesOf } from './source/compare';
 import type { Field } from './source/field';
 import { Selection } from './source/selection';
+import { sharedObjects } from './source/sharing';
 
 /** One path that does not come back, or one field at which a function throws. */
 export type TripFailure = Mismatched | (Pick<Mismatched, 'path' | 'effect'> & Thrown);
@@ -47,6 +48,7 @@ export function* checkRoundTrip(
   );
   const ignored = Selection.of([...skipOf(options).paths, ...(options.except ?? [])], start.isKey);
   const { reader } = start.results;
+  const mustCopyAll = options.exact && !back;
   const plainCopies: UnmadeType[] = [];
   const compare: Comparer = ({ given, returned, source: { root } }, untouched) => {
     const onPlain = (actual: object, { taken, path }: Field): void => {
@@ -54,10 +56,17 @@ export function* checkRoundTrip(
       if (!part || valuesIn(given).has(actual)) return;
       plainCopies.push(unmadeTypeOf(part.keywords, path.text));
     };
-    return mismatchesOf(untouched, returned, { root, reader, ignored, onPlain });
+    const how = { root, reader, ignored, isRoundTrip: true, onPlain };
+    const { copier } = start.sources;
+    const shared = mustCopyAll ? sharedObjects(given, returned, { root, ignored, copier }) : [];
+    return [...mismatchesOf(untouched, returned, how), ...shared];
   };
 
-  const evidence = yield* investigate(start, 'round trip', compare);
+  const evidence = yield* investigate(
+    start,
+    options.exact ? 'exact round trip' : 'round trip',
+    compare,
+  );
   if ('error' in evidence) {
     const { error, root } = evidence;
     const failure = { path: root.path, error, isOnWayBack: true };

@@ -2,7 +2,7 @@ import type { MapperCall } from '../arguments/mapper-call';
 import { skipOf } from '../arguments/options';
 import { exceptOf, makeOf, patternsOf, rulesOf } from '../arguments/project';
 import { schemaFrom } from '../compiler/ask';
-import type { Reading } from '../compiler/protocol';
+import type { Clue, Reading } from '../compiler/protocol';
 import { Misuse } from '../errors/misuse';
 import { fixtureBehind } from '../fixtures/fixture';
 import { readSchemaWith } from '../fixtures/make';
@@ -21,6 +21,7 @@ import { variantsOf } from '../schema/unions/variants';
 import { Reader } from '../values/reader';
 import { isPromiseLike } from '../values/received';
 import type { ResultSettings } from './result/capture';
+import { cluesInTextOf } from './source/clues/in-text';
 import { Copier } from './source/copier';
 import type { Parameter } from './source/layout';
 import { tooLargeAt } from './source/relations';
@@ -94,11 +95,22 @@ export function setUp(call: MapperCall, { needsResultType }: { needsResultType: 
     const schemas = [read(document)];
     return { ...context, path: new Path(undefined, name), schemas, document, isOptional };
   });
-  const sources = new Sources(copier, [first, ...parameters]);
+  // Most mappers need no clues, so they are listed only when they are asked for.
+  let clues: Clue[] | undefined;
+  const sources = new Sources(copier, [first, ...parameters], () => (clues ??= cluesOf(call)));
   const results = resultSettingsOf(call, needsResultType, copier.reader);
   const count = 1 + later.filter(({ parameter }) => !parameter.isOptional).length;
   const values = sources.withLater([from ?? fullSource(sources, first)], count);
   return { ...call, sources, values, results, isKey };
+}
+
+/** The compiler may not have seen the mapper's code, as when it is a helper's parameter. So its text is read too. */
+function cluesOf({ mapper, types }: MapperCall): Clue[] {
+  const compiled = types?.clues ?? [];
+  // In `30 * DAY`, only the compiler knows that 30 is no factor of the field.
+  const isScale = (clue: Clue): boolean => 'use' in clue && /factor|divisor/.test(clue.use ?? '');
+  const inText = cluesInTextOf(mapper);
+  return [...compiled, ...(compiled.length > 0 ? inText.filter((each) => !isScale(each)) : inText)];
 }
 
 function ensureUsable(from: unknown, copier: Copier): void {

@@ -1,5 +1,6 @@
 import type { Path } from '../paths/path';
 import type { Effect, Evidence } from './evidence';
+import { isSent } from './result/sent';
 import { allFields } from './source/field';
 
 /** What `mappingOf` returns: each leaf of the result, and each container that a field filters or removes. */
@@ -8,11 +9,11 @@ export function describeWiring(evidence: Evidence): Record<string, string[]> {
   const order = new Map([...new Set(fields.map(({ path }) => path))].map((path, at) => [path, at]));
   const containers = new Set(fields.flatMap(({ parent }) => parent?.path ?? []));
 
-  // A property that only a mix brings out is listed too, if the result's type has it.
+  // A property that only a mix brings out is listed too, if the result's type has it. So is what only a `toJSON` sends.
   const nodes = new Map(seen);
   for (const { path, before, after } of effects.flatMap(({ differences }) => differences)) {
     const node = after ?? before;
-    if (node?.place.isDeclared && !nodes.has(path)) nodes.set(path, node);
+    if (node && (node.place.isDeclared || isSent(node)) && !nodes.has(path)) nodes.set(path, node);
   }
 
   const entries = [...nodes].flatMap(([path, { children }]) => {

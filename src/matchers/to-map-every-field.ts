@@ -12,7 +12,7 @@ export const toMapEveryField: Matcher = defineMatcher(
   '',
   function (received, given) {
     if (this.isAsymmetric) throw new Misuse('toMapEveryField cannot be an asymmetric matcher');
-    const { checkMapper, drive, reportCrash, reportMapping } = deferred();
+    const { checkMapper, drive, reportCrash, reportMapping, warnIfInterrupted } = deferred();
     const options = readOptions(given, MAPPER_OPTIONS);
     const call = readMapperCall('toMapEveryField', this.site, received, options);
 
@@ -20,6 +20,7 @@ export const toMapEveryField: Matcher = defineMatcher(
       drive(() => checkMapper(call)),
       (study): Verdict => {
         if ('error' in study) return broken((formatter) => reportCrash(study, formatter));
+        warnIfInterrupted(study.evidence);
         return {
           pass: Object.values(study.findings).every(({ length }) => length === 0),
           report: (formatter) => reportMapping(study, call.types?.optionTexts, formatter),

@@ -1,4 +1,3 @@
-import { foldName } from './names';
 import type { Key } from './trail';
 
 export type UserFunction = (value: never) => unknown;
@@ -35,7 +34,8 @@ export function textOf(fn: UserFunction): string {
   return text.includes('[native code]') ? `[Function ${fn.name || 'anonymous'}]` : restore(text);
 }
 
-function restore(text: string): string {
+/** Takes out of a function's text what compilers add to it. */
+export function restore(text: string): string {
   const restored = GENERATED.reduce((rest, [pattern, was]) => rest.replace(pattern, was), text);
   return restored === text ? text : restore(restored);
 }
@@ -81,16 +81,4 @@ function split(text: string): Parts {
     bindings.set(parameter, []);
   }
   return { bindings, body: text.slice(signature.length).trim() };
-}
-
-/** A literal after a comparison, or in a call such as `includes`, with the chain that comes before it. */
-const COMPARED =
-  /([\w$?.]{0,80})\s*(?:[!=]==?|(?<!=)[<>]=?|\bcase|\.(?:includes|has|startsWith|endsWith)\()\s*(?:(['"])(.+?)\2|(-?\d+(?:\.\d+)?(?:e\d+)?))/g;
-
-/** The literals that a function's own text compares something with, each with the names of that. */
-export function comparedLiteralsOf(fn: UserFunction): { value: string | number; near: string[] }[] {
-  return [...restore(String(fn)).matchAll(COMPARED)].map(([, chain = '', , text, number]) => ({
-    value: text ?? Number(number),
-    near: chain.split(/\??\./).map(foldName),
-  }));
 }

@@ -9,7 +9,7 @@ export function printOptions(
   options: Options,
   formatter: Formatter,
 ): string {
-  const { except = [], drops = [], depth, from, make = {}, schema, thorough } = options;
+  const { except = [], drops = [], depth, exact, from, make = {}, schema, thorough } = options;
   const { paths: skip, findings } = skipOf(options);
   const parts = [
     allow.length > 0 && `allow ${[...new Set(allow)].join(', ')}`,
@@ -27,6 +27,7 @@ export function printOptions(
     Object.keys(make).length > 0 && `make ${Object.keys(make).join(', ')}`,
     depth !== undefined && `depth ${depth}`,
     disguised && 'disguised',
+    exact && 'exact',
     from !== undefined && 'from',
     isDefault && 'isDefault',
     schema && 'schema',

@@ -16,9 +16,19 @@ export const { Script, createContext, runInThisContext } = vm;
 /** Whether Node has the flag with which Jest runs ES modules. */
 export const hasVmModules = 'SourceTextModule' in vm;
 
+interface BunTimers {
+  readonly getRealSystemTime?: () => number;
+  readonly getTimerCount?: () => number;
+}
+
+export const bunTimers = process.versions.bun
+  ? attempt(() => (process.getBuiltinModule('bun:test') as { jest: BunTimers }).jest)
+  : undefined;
+
 const { performance } = process.getBuiltinModule('node:perf_hooks');
-/** The real time in milliseconds, whatever fake timers do later. */
-export const now: () => number = performance.now.bind(performance);
+/** The real time in milliseconds, whatever fake timers do later. Those of Bun stop even a clock that was taken before. */
+export const now: () => number =
+  bunTimers?.getRealSystemTime?.bind(bunTimers) ?? performance.now.bind(performance);
 export const { clearTimeout, setTimeout } = process.getBuiltinModule('node:timers');
 
 /** Node can be built without the inspector. */

@@ -94,7 +94,7 @@ export class References {
   }
 
   private follow(pointer: string, start: Resource): Target | undefined {
-    let value = start.root;
+    let value: unknown = start.root;
     let resource = start;
     for (const step of pointer.split('/').slice(1)) {
       const key = unescape(step).replaceAll('~1', '/').replaceAll('~0', '~');

@@ -14,6 +14,7 @@ import type { Declarations } from '../../walk/plan';
 import { fingerprintOf } from './fingerprint';
 import { ABSENT, type Place, type ResultNode, childOf } from './node';
 import { rolesIn } from './roles';
+import { SENT, hasToJson, sentFormOf } from './sent';
 import { isUnchanged } from './unchanged';
 
 const MOST_LEVELS = 200;
@@ -33,6 +34,12 @@ export interface ResultSettings extends Check {
 
 type Draft = { -readonly [Name in keyof ResultNode]: ResultNode[Name] };
 
+/** A text weighs as much as one value for each so many characters. */
+const CHARACTERS_IN_A_VALUE = 50;
+
+/** The result has more new values than it was allowed. */
+export class TooLarge extends Error {}
+
 /** Stands for the value of a getter that threw. */
 class Unreadable {
   constructor(readonly error: unknown) {}
@@ -41,11 +48,20 @@ class Unreadable {
 /**
  * Records a result as it is now, since the mapper may change it in a later call.
  * @param like Another result. Most of two results is the same, and those nodes are shared.
+ * @param mostValues How many values it may read before it throws `TooLarge`.
  */
-export function capture(result: unknown, settings: ResultSettings, like?: ResultNode): ResultNode {
+export function capture(
+  result: unknown,
+  settings: ResultSettings,
+  like?: ResultNode,
+  mostValues = Infinity,
+): ResultNode {
   const { rules, reader, print, declarations } = settings;
   /** The containers that are being read. To meet one of them again is a cycle. */
   const open = new Set<unknown>();
+  let room = mostValues;
+  /** How many of those have been serialised. What lies in one was serialised with it. */
+  let openSent = 0;
 
   function nodeOf(given: unknown, place: Place, earlier?: ResultNode): ResultNode {
     if (given === MISSING) return leafAt(place, undefined, 'missing', ABSENT);
@@ -67,12 +83,17 @@ export function capture(result: unknown, settings: ResultSettings, like?: Result
     }
 
     node.declared = place.declarations?.of(value, shape, settings);
-    if (kind === 'empty' && node.declared?.isEmptyType) node.kind = undefined;
+    const isSerialised = openSent === 0 && shape.data === value && hasToJson(shape.data);
+    const sent = isSerialised && shape.form === 'record' ? sentFormOf(shape.data) : undefined;
+    const sendsData = isObject(sent) && Object.keys(sent).length > 0;
+    if (kind === 'empty' && (node.declared?.isEmptyType || sendsData)) node.kind = undefined;
     // Under another branch of a union, equal children are judged differently.
     const isLike = earlier?.fingerprint === node.fingerprint && earlier.declared === node.declared;
     const isAlike = isLike && earlier.kind === node.kind && earlier.place.role === place.role;
     open.add(value);
-    addChildren(node, shape, isAlike ? earlier : undefined);
+    if (sent !== undefined) openSent++;
+    addChildren(node, shape, sent, isAlike ? earlier : undefined);
+    if (sent !== undefined) openSent--;
     open.delete(value);
     return node;
   }
@@ -87,7 +108,8 @@ export function capture(result: unknown, settings: ResultSettings, like?: Result
     return leaf;
   }
 
-  function addChildren(node: Draft, { form, keys, data }: Contents, earlier?: ResultNode): void {
+  function addChildren(node: Draft, contents: Contents, sent: unknown, earlier?: ResultNode): void {
+    const { form, keys, data } = contents;
     const { value, declared, place } = node;
     const mayBeJudged = place.role === 'judged' && !node.kind;
     const isJudged = mayBeJudged && rules.isDefault?.(value, print(place.trail)) !== false;
@@ -117,6 +139,8 @@ export function capture(result: unknown, settings: ResultSettings, like?: Result
     let found = 0;
     const add = (key: Key, given: unknown): void => {
       if (typeof given === 'function') return;
+      room -= typeof given === 'string' ? 1 + given.length / CHARACTERS_IN_A_VALUE : 1;
+      if (room < 0) throw new TooLarge();
       const other = earlier && childOf(earlier, key, children.length);
       const child = other ? nodeLike(given, other, placeOf) : nodeOf(given, placeOf(key));
       if (child.place.isDeclared) found++;
@@ -126,6 +150,11 @@ export function capture(result: unknown, settings: ResultSettings, like?: Result
     if (declared && found < declared.keys.length) {
       const met = new Set(children.map(({ key }) => key));
       for (const key of declared.keys) if (!met.has(key)) add(key, read(value, key, reader));
+    }
+    if (sent !== undefined) {
+      const path = node.path.below(SENT);
+      const unjudged = { ...placeOf(SENT), ...UNJUDGED, path, declarations: undefined };
+      children.push(nodeOf(sent, unjudged, earlier && childOf(earlier, SENT, children.length)));
     }
     node.children = children;
   }

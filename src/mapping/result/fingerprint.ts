@@ -2,7 +2,7 @@ import { attempt } from '../../errors/attempt';
 import { promised } from '../../fixtures/makers/promise';
 import type { Shape } from '../../values/shape';
 
-const withBigInts = (_: string, value: unknown): unknown =>
+export const withBigInts = (_: string, value: unknown): unknown =>
   typeof value === 'bigint' ? `${value}n` : value;
 
 /** A text that is equal for two single values that are equal. */

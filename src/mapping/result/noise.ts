@@ -22,18 +22,25 @@ export class Noise {
 
   note(result: ResultNode, again: ResultNode): void {
     for (const difference of differencesOf(result, again)) {
-      const { path, before, after } = difference;
-      const gap = gapOf(difference);
-      this.isAny = true;
-      if (gap >= 0 && gap <= now() - this.start + TICK) {
-        this.drifts.set(path, Math.max(gap, this.drifts.get(path) ?? 0));
-        continue;
-      }
-      const known = this.random.get(path) ?? { values: new Set(), results: new WeakSet() };
-      known.values.add(before?.fingerprint).add(after?.fingerprint);
-      known.results.add(result);
-      this.random.set(path, known);
+      // `expiresAt - Date.now()` moves with the clock too, but downwards.
+      const gap = Math.abs(gapOf(difference));
+      if (gap <= now() - this.start + TICK) this.noteDrift(difference.path, gap);
+      else this.noteRandom(difference, result);
     }
+  }
+
+  /** Takes the path of this difference to be random in this result. */
+  noteRandom({ path, before, after }: Difference, result: ResultNode): void {
+    const known = this.random.get(path) ?? { values: new Set(), results: new WeakSet() };
+    known.values.add(before?.fingerprint).add(after?.fingerprint);
+    known.results.add(result);
+    this.random.set(path, known);
+    this.isAny = true;
+  }
+
+  private noteDrift(path: Path, gap: number): void {
+    this.drifts.set(path, Math.max(gap, this.drifts.get(path) ?? 0));
+    this.isAny = true;
   }
 
   /** Whether noise cannot explain a difference to this result, which one of these changes has made. */
@@ -78,6 +85,7 @@ function showsOwnText({ before, after }: Difference, change: Change): boolean {
     const text = attempt(() => JSON.stringify(value).replace(/^"|"$/g, '')) ?? '';
     return text.length < 3 ? 0 : is.split(text).length - was.split(text).length;
   };
-  if (typeof after?.value === 'number') return false;
+  // A number or a flag may hold those characters by chance.
+  if (typeof after?.value === 'number' || typeof after?.value === 'boolean') return false;
   return growthOf(change.field.sample) < 0 && growthOf(valueOf(change)) > 0;
 }

@@ -1,5 +1,5 @@
 import { ELEMENTS, type Path } from '../../paths/path';
-import { elementJudge } from '../checks/ignores-elements';
+import { elementJudge } from '../doubts';
 import type { Effect, ElementEffect, Evidence } from '../evidence';
 import { type ResultNode, forEachNewNode } from '../result/node';
 import type { Change, Edit } from '../source/change';
@@ -21,7 +21,8 @@ export function* tryEachElement(search: Search, evidence: Evidence): Steps {
   const judge = elementJudge(evidence);
   for (const scenario of log.scenarios) {
     for (const field of scenario.fields) {
-      if (field.children.size > 0 || field.values.length < 2 || !listsAround(field)[0]) continue;
+      if (field.children.size > 0 || field.values.length < 2 || listsAround(field).length === 0)
+        continue;
       const changes = evidence.effectsOf(field).filter((it) => it.field === field && isTelling(it));
       const inLists = changes[0]?.differences.filter(({ path }) => isInList(path)) ?? [];
       const listed = inLists.filter(({ after }) => !after?.place.patterns?.isExcepted);

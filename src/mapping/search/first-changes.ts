@@ -7,6 +7,7 @@ import { differencesOf, newlyGarbledIn } from '../result/differences';
 import { allNodes } from '../result/node';
 import * as allowed from '../source/allowed';
 import { type Change, editing, ifAny } from '../source/change';
+import { exactChangesTo } from '../source/exact';
 import { type Field, allFields, variantsAround } from '../source/field';
 import { untypedGuessesAt } from '../source/guesses';
 import type { Source } from '../source/sources';
@@ -18,13 +19,16 @@ import type { Mode, Search } from './search';
 
 /** Of a longer enum, a plain check tries only two members at first. */
 const MEMBERS_AT_FIRST = 10;
+/** One shows a fresh id. The second is for a random flag, which `repeats.ts` finds if these do not. */
+const RERUNS = 2;
 
 /** The changes that give a field other values of the variant that it has. */
 function firstChangesTo(mode: Mode, field: Field, { parsed }: Source): Change[] {
   const members = allowed.memberChangesTo(field);
   const edges = allowed.edgeChangesTo(field);
   if (field.isUnread) return edges;
-  const [first] = field.form === 'single' && mode !== 'round trip' ? valueChangesTo(field) : [];
+  const isTrip = mode.endsWith('round trip');
+  const [first] = field.form === 'single' && !isTrip ? valueChangesTo(field) : [];
   const values = first ? [first] : [];
   const untyped = untypedGuessesAt(field);
   if (mode === 'plain') {
@@ -36,9 +40,10 @@ function firstChangesTo(mode: Mode, field: Field, { parsed }: Source): Change[] 
   const blank = isText ? ifAny(editing(field, 'blank', () => '')) : [];
   const uneven = [members[0], edges.find(({ sort }) => sort === 'empty')];
   const changes = [...members, ...edges, ...blank, ...uneven.flatMap(allowed.unevenChangesLike)];
-  if (mode === 'round trip') {
+  if (isTrip) {
     const quoted = editing(field, 'value', (text) => `${text as string} "\\é`);
-    return [...changes, ...(isText ? ifAny(quoted) : [])];
+    const exact = mode === 'exact round trip' ? exactChangesTo(field, isText) : [];
+    return [...changes, ...(isText ? ifAny(quoted) : []), ...exact];
   }
   // A list that we have filled is in order already, so `sort()` would leave it alone.
   const reversed = allowed.listChangesTo(field, 'value', (list) => list.toReversed());
@@ -60,9 +65,7 @@ export class FirstChanges {
     const run = yield* this.runFormatted(source, source.fields);
     if (!run.result) return run;
     const scenario = { ...run, fields: allFields(run.source.root) };
-    // Rerun several times: a random boolean can repeat by chance.
-    const reruns = Math.min(1 + (scenario.fields.length >> 1), 9);
-    for (let rerun = 0; rerun < reruns; rerun++) yield* this.search.learnNoise(scenario);
+    for (let rerun = 0; rerun < RERUNS; rerun++) yield* this.search.learnNoise(scenario);
     yield* this.explore(scenario);
     return run;
   }
@@ -70,10 +73,10 @@ export class FirstChanges {
   /** Runs a source, with these of its fields in the formats that the mapper needs. */
   private *runFormatted(source: Source, fields: readonly Field[]): Steps<Run> {
     const { runner } = this.search;
-    const run = yield* runner.runInFull({ source });
+    const run = yield* runner.runAndInspect({ source });
     const formats = yield* findFormats(this.search, run, fields);
     if (formats.length === 0) return run;
-    return yield* runner.runInFull({ source: runner.sources.derive(source, [], formats) });
+    return yield* runner.runAndInspect({ source: runner.sources.derive(source, [], formats) });
   }
 
   private *explore(scenario: Scenario): Steps {
@@ -107,7 +110,7 @@ export class FirstChanges {
   private *tryMember(scenario: Scenario, change: Change): Steps {
     const { runner, log } = this.search;
     const { source, result } = scenario;
-    const run = yield* runner.runInFull(scenario, [change]);
+    const run = yield* runner.runAndInspect(scenario, [change]);
     const garbled = newlyGarbledIn(differencesOf(result, run.result)).map(({ path }) => path.text);
     const trouble = run.result ? garbled.join() : `at ${throwSiteOf(run.error)}`;
     const isNew = trouble !== '' && !this.unmended.has(trouble);
@@ -120,7 +123,7 @@ export class FirstChanges {
     const without = yield* runner.run(scenario, formats);
     const before = without.result ? without : scenario;
     const derived = runner.sources.derive(source, [change], formats);
-    const after = yield* runner.runInFull({ source: derived });
+    const after = yield* runner.runAndInspect({ source: derived });
     log.addChange(change, before, after, yield* this.search.confirm(before, after));
     const paths = new Set(formats.map(({ field }) => field.path));
     const fields = allFields(after.source.root).filter(({ path }) => paths.has(path));

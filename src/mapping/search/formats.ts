@@ -130,10 +130,10 @@ export function* findFormats(search: Search, first: Run, all: readonly Field[]):
 
   // A parser takes many formats, and a round trip gives back one: a price as "20.25", and not as "20".
   const formats = best.changes.slice(first.changes.length);
-  for (const { field } of mode === 'round trip' ? [...formats] : []) {
+  for (const { field } of mode.endsWith('round trip') ? [...formats] : []) {
     const others = texts.includes(field) ? WRITTEN.map((format) => changesTo([field], format)) : [];
     for (const changes of [[], ...others]) {
-      const run = yield* runner.runInFull(first, [...formats, ...changes]);
+      const run = yield* runner.runAndInspect(first, [...formats, ...changes]);
       if (!run.result || run.mismatches?.some(({ path }) => path === field.path)) continue;
       formats.push(...changes);
       break;

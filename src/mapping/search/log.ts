@@ -1,13 +1,27 @@
 import type { Path } from '../../paths/path';
-import type { Effect, ElementRuns, Evidence, Mismatched, WrongType } from '../evidence';
+import type {
+  Effect,
+  ElementRuns,
+  Evidence,
+  Interruption,
+  Mismatched,
+  WrongType,
+} from '../evidence';
 import { evidenceFrom } from '../evidence';
 import type { ResultSettings } from '../result/capture';
 import { type Difference, differencesOf, newlyGarbledIn } from '../result/differences';
 import { type ResultNode, contradictsType, forEachNewNode, isExcused } from '../result/node';
 import { Noise } from '../result/noise';
+import { isSent } from '../result/sent';
 import { type Change, isGuess, valueOf } from '../source/change';
 import type { Field } from '../source/field';
 import type { Run, Scenario, Success } from './run';
+
+/** An effect that one change to one run has had, so that it can be brought about again. */
+interface Repeatable {
+  readonly from: Success;
+  readonly effect: Effect;
+}
 
 /** What the runs of one search have shown. It is only ever added to. */
 export class Log {
@@ -17,14 +31,17 @@ export class Log {
     seen: new Map<Path, ResultNode>(),
     unset: new Map<Path, ResultNode>(),
     undeclared: new Map<Path, ResultNode>(),
+    read: new Set<Path>(),
     recursionEnds: new Set<Field>(),
     wrongTypes: [] as WrongType[],
     mismatches: [] as Mismatched[],
     elementRuns: [] as ElementRuns[],
+    interruptions: new Set<Interruption>(),
   };
   private readonly everSet = new Set<Path>();
   /** Noise is still in these, since more of it may come to light later. The results are those in which to look for it. */
   private readonly entries: { effect: Effect; results: ResultNode[] }[] = [];
+  private readonly repeatable: Repeatable[] = [];
 
   constructor(
     private readonly settings: ResultSettings,
@@ -36,58 +53,97 @@ export class Log {
     if (this.scenarios.push(scenario) === 1) this.addFaults(scenario);
   }
 
-  /** @param only The differences that are to count, if not all are. A change that is not made `alone` is on top of a mix, and tells only where data flows. */
-  addChange(change: Change, before: Success, after: Run, only?: Difference[], alone = true): void {
+  scenarioOf(field: Field): Scenario | undefined {
+    return this.scenarios.findLast(({ fields }) => fields.includes(field));
+  }
+
+  /** @param only The differences that are to count, if not all are. */
+  addChange(change: Change, before: Success, after: Run, only?: Difference[]): void {
     const { result } = after;
-    const all = differencesOf(before.result, result);
-    const { field, sort, edit, isUneven } = change;
-    const value = valueOf(change);
-    const differences = only ?? all;
-    const garbled = newlyGarbledIn(all);
-    const isBlamed = alone && !isGuess(change);
-    const thrown = result ? undefined : { error: after.error, isCrash: after.isCrash === true };
-    const effect = { field, sort, edit, isUneven, value, isBlamed, differences, garbled, thrown };
-    const isBranch = alone && sort === 'branch' && result;
+    const effect = effectOf(change, before, after, !isGuess(change), only);
+    const isBranch = change.sort === 'branch' && result;
     this.entries.push({ effect, results: isBranch ? [before.result, result] : [before.result] });
-    if (result && alone) this.addResult(result, before.result, isBlamed ? undefined : () => false);
-    if (result && isBlamed) this.addFaults(after, before.result, effect);
+    if (!result) return;
+    if (after.source === before.source) this.repeatable.push({ from: before, effect });
+    if (effect.isBlamed) {
+      this.addResult(result, before.result);
+      this.addFaults(after, before.result, effect);
+    } else {
+      this.addGuessedResult(result, before.result, () => true);
+    }
+  }
+
+  /** A change on top of a mix tells only where data flows. */
+  addChangeOnTop(change: Change, mix: Success, after: Run, differences: Difference[]): void {
+    const effect = effectOf(change, mix, after, false, differences);
+    this.entries.push({ effect, results: [mix.result] });
   }
 
   /**
+   * In the result of a source that was guessed at, a default counts for nothing.
    * @param known A result that was added before. The nodes that the two share are passed over.
-   * @param isOwnKey Is given for a source that was guessed at, in whose result a default counts for
-   * nothing. It tells whether an undeclared key is the mapper's own doing, and not part of the guess.
+   * @param isGuessedKey Whether an undeclared key may be part of the guess, and not the mapper's own doing.
    */
-  addResult(result: ResultNode, known?: ResultNode, isOwnKey?: (key: string) => boolean): void {
-    const { seen, unset, undeclared } = this.found;
-    const { everSet, settings } = this;
+  addGuessedResult(
+    result: ResultNode,
+    known: ResultNode,
+    isGuessedKey: (key: string) => boolean,
+  ): void {
     forEachNewNode(result, known, (node) => {
-      const { path, key, kind, place, value, children } = node;
-      const isNew = place.role === 'undeclared' && !undeclared.has(path);
-      const isLeak = isNew && value !== undefined && !place.patterns?.isExcepted;
-      if (isLeak && (isOwnKey?.(`${key}`) ?? true)) undeclared.set(path, node);
-      if (!everSet.has(path) && (!kind || isExcused(node, kind, settings.rules))) {
-        everSet.add(path);
-        unset.delete(path);
-      }
-      if (isOwnKey) return;
-      if (!everSet.has(path) && !unset.has(path)) unset.set(path, node);
-      if (!seen.has(path) || (children && !seen.get(path)?.children)) seen.set(path, node);
+      if (this.isNewLeak(node) && !isGuessedKey(`${node.key}`))
+        this.found.undeclared.set(node.path, node);
+      this.noteIfSet(node);
     });
+  }
+
+  interrupt(cause: Interruption): void {
+    this.found.interruptions.add(cause);
+  }
+
+  /** The effects of single changes that have been logged since this was last called. */
+  takeRepeatable(): Repeatable[] {
+    return this.repeatable.splice(0);
   }
 
   /** All that is known so far, with the noise taken out. */
   evidence(): Evidence {
+    const { noise, settings, isThorough } = this;
     const effects = this.entries.map(({ effect, results }) => {
       const isLeft = (each: Difference): boolean =>
-        results.every((result) => this.noise.isEvidence(each, result, [effect]));
-      if (!this.noise.isAny) return effect;
-      return { ...effect, differences: effect.differences.filter(isLeft) };
+        results.every((result) => noise.isEvidence(each, result, [effect]));
+      const left = noise.isAny ? effect.differences.filter(isLeft) : effect.differences;
+      // What a `toJSON` sends mostly repeats the properties, and then it says nothing new.
+      const isRepeated = left.some(isSent) && !left.every(isSent);
+      const differences = isRepeated ? left.filter((each) => !isSent(each)) : left;
+      return differences === effect.differences ? effect : { ...effect, differences };
     });
     const fields = this.scenarios.flatMap((scenario) => scenario.fields);
-    const { rules, reader } = this.settings;
-    const { isThorough } = this;
+    const { rules, reader } = settings;
     return evidenceFrom({ ...this.found, rules, reader, isThorough, fields, effects });
+  }
+
+  private addResult(result: ResultNode, known?: ResultNode): void {
+    const { seen, unset, undeclared } = this.found;
+    forEachNewNode(result, known, (node) => {
+      const { path, children } = node;
+      if (isSent(node)) return;
+      if (this.isNewLeak(node)) undeclared.set(path, node);
+      this.noteIfSet(node);
+      if (!this.everSet.has(path) && !unset.has(path)) unset.set(path, node);
+      if (!seen.has(path) || (children && !seen.get(path)?.children)) seen.set(path, node);
+    });
+  }
+
+  private isNewLeak({ path, place, value }: ResultNode): boolean {
+    if (place.role !== 'undeclared' || this.found.undeclared.has(path)) return false;
+    return value !== undefined && !place.patterns?.isExcepted;
+  }
+
+  private noteIfSet(node: ResultNode): void {
+    const { path, kind } = node;
+    if (this.everSet.has(path) || (kind && !isExcused(node, kind, this.settings.rules))) return;
+    this.everSet.add(path);
+    this.found.unset.delete(path);
   }
 
   private addFaults(run: Success, before?: ResultNode, effect?: Effect): void {
@@ -100,4 +156,26 @@ export class Log {
       this.found.wrongTypes.push({ path: node.path, node, effect, field: effect?.field });
     });
   }
+}
+
+function effectOf(
+  change: Change,
+  before: Success,
+  after: Run,
+  isBlamed: boolean,
+  only?: Difference[],
+): Effect {
+  const { field, sort, edit, isUneven } = change;
+  const all = differencesOf(before.result, after.result);
+  return {
+    field,
+    sort,
+    edit,
+    isUneven,
+    value: valueOf(change),
+    isBlamed,
+    differences: only ?? all,
+    garbled: newlyGarbledIn(all),
+    thrown: after.result ? undefined : { error: after.error, isCrash: after.isCrash === true },
+  };
 }

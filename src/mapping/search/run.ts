@@ -14,7 +14,7 @@ export type Call = Readonly<{ make: () => unknown; mayHang: boolean }>;
  */
 export type Steps<Result = void> = Generator<Call, Result, unknown>;
 
-/** A call that has been made. Only one that is made in full has `mismatches` and `isCrash`. */
+/** A call that has been made. Only one that was inspected has `mismatches` and `isCrash`. */
 export type Run = Success | (Made & { result?: undefined; error: unknown; isCrash?: boolean });
 export type Success = Made & { result: ResultNode; returned: unknown; mismatches?: Mismatch[] };
 
@@ -24,6 +24,9 @@ interface Made {
   /** The first argument, as it is now, and the watched fields that were read. */
   readonly given: unknown;
   readonly read: readonly Field[];
+  /** Its result, or its time, was a hundred times that of the first call. A result that is too large is not kept. */
+  readonly isTooLarge: boolean;
+  readonly isSlow: boolean;
 }
 
 /** The mapper threw on the full source, so nothing can be learnt. */

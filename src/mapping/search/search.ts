@@ -1,42 +1,49 @@
-import type { Constant } from '../../compiler/protocol';
 import type { Path } from '../../paths/path';
 import { type Difference, differencesOf } from '../result/differences';
 import type { Change } from '../source/change';
 import type { Log } from './log';
+import { Reach } from './reach';
 import type { Run, Steps, Success } from './run';
 import type { Runner } from './runner';
 
-export type Mode = 'plain' | 'thorough' | 'round trip';
-
-/** The fields that seem unused, and the properties that seem never to be set. */
-export type Doubts = Readonly<{ suspects: readonly Change['field'][]; unset: readonly Path[] }>;
+export type Mode = 'plain' | 'thorough' | 'round trip' | 'exact round trip';
 
 /** Tells which differences are of interest. */
 type Filter = (difference: Difference) => boolean;
 
+/** How often a source is rerun to see whether a path that is random for another source is so for this one. */
 const MOST_RERUNS = 20;
+/** How often two runs that differ are repeated: to see whether a closer look is worth it, and before an effect is logged. */
+const FEW_REPEATS = 2;
+const MANY_REPEATS = 8;
+/** The most mixes that the plans of one check may add to the random ones. */
+const MOST_PLANNED_MIXES = 1000;
 
 const isContainer = ({ field }: Change): number => Number(field.children.size > 0);
 const holdsValue = (node: Difference['after']): boolean => !!node && !node.kind;
 
 /** What each step works with, and the two ways to try a change: alone, and on top of a mix. */
 export class Search {
-  /** @param constants A mapper with no suspect needs none, so they are listed only when they are asked for. */
+  readonly reach = new Reach();
+  plannedMixesLeft = MOST_PLANNED_MIXES;
+
   constructor(
     readonly mode: Mode,
     readonly runner: Runner,
     readonly log: Log,
-    readonly constants: () => readonly Constant[],
   ) {}
 
-  /**
-   * Makes one change, and logs what it did.
-   * @param isSuspect Whether the field is thought to have no effect. Only then is it told whether it had one.
-   */
-  *tryChange(from: Success, change: Change, isSuspect = change.field.isInDrops): Steps<boolean> {
-    const run = yield* this.runner.runInFull(from, [change]);
+  /** Makes one change, and logs what it did. */
+  *tryChange(from: Success, change: Change): Steps {
+    if (change.field.isInDrops) yield* this.trySuspect(from, change);
+    else this.log.addChange(change, from, yield* this.runner.runAndInspect(from, [change]));
+  }
+
+  /** Does the same for a field that is thought to have no effect, and tells whether it had one after all. */
+  *trySuspect(from: Success, change: Change): Steps<boolean> {
+    const run = yield* this.runner.runAndInspect(from, [change]);
     this.log.addChange(change, from, run);
-    return isSuspect && (yield* this.confirm(from, run)).length > 0;
+    return (yield* this.confirm(from, run)).length > 0;
   }
 
   /**
@@ -44,7 +51,12 @@ export class Search {
    * those. All are made at once and then halved, so those that show nothing cost one run together.
    * @param places The paths of the result at which a difference counts, if it does not at all of them.
    */
-  *tryOnTop(plain: Success, mix: Success, changes: Change[], places?: Path[]): Steps<Change[]> {
+  *tryOnTop(
+    plain: Success,
+    mix: Success,
+    changes: Change[],
+    places?: readonly Path[],
+  ): Steps<Change[]> {
     const { runner, log } = this;
     // In `id && randomUUID()`, the id decides whether there is a random value, and is lost all the same.
     const counts: Filter = (each) =>
@@ -54,20 +66,26 @@ export class Search {
     // A container that goes would hide what its fields do, so those come first.
     const open = changes.toSorted((a, b) => isContainer(a) - isContainer(b));
     const shown: Change[] = [];
-    // The first `quiet` changes are known to show nothing together.
-    for (let quiet = 0; quiet < open.length;) {
+    // The first `quiet` changes are known to show nothing together, and the first `loud` to show something.
+    let quiet = 0;
+    while (quiet < open.length) {
       let run = yield* runner.run(mix, open);
-      if (run.result && (yield* this.confirm(mix, run, counts)).length === 0) break;
-      for (let loud = open.length; loud - quiet > 1;) {
+      if (run.result && (yield* this.confirm(mix, run, counts, FEW_REPEATS)).length === 0) break;
+      let loud = open.length;
+      while (loud - quiet > 1) {
         const middle = (quiet + loud) >> 1;
         const half = yield* runner.run(mix, open.slice(0, middle));
-        if (!half.result || this.differences(mix, half, counts)[0]) [loud, run] = [middle, half];
-        else quiet = middle;
+        if (half.result && this.differences(mix, half, counts).length === 0) {
+          quiet = middle;
+        } else {
+          loud = middle;
+          run = half;
+        }
       }
       const [change] = open.splice(quiet, 1) as [Change];
       const differences = yield* this.confirm(mix, run, counts);
       if (differences.length === 0) continue;
-      log.addChange(change, mix, run, differences, false);
+      log.addChangeOnTop(change, mix, run, differences);
       shown.push(change);
     }
     return shown;
@@ -80,13 +98,20 @@ export class Search {
     return all.filter((it) => counts(it) && this.log.noise.isEvidence(it, before.result, changes));
   }
 
-  /** The same, once both runs have been repeated. Among hundreds of runs, a rare random value turns up too. */
-  *confirm(before: Success, after: Run, counts?: Filter): Steps<Difference[]> {
-    for (let reruns = 0; ; reruns++) {
-      const found = this.differences(before, after, counts);
-      if (!after.result || found.length === 0 || reruns === 4) return found;
-      yield* reruns % 2 ? this.learnNoise(after) : this.learnNoise(before, found);
+  /** The differences that are left once both runs have been repeated. Among hundreds of runs, a rare random value turns up too. */
+  *confirm(
+    before: Success,
+    after: Run,
+    counts?: Filter,
+    repeats = MANY_REPEATS,
+  ): Steps<Difference[]> {
+    let found = this.differences(before, after, counts);
+    for (let repeat = 0; after.result && repeat < repeats && found.length > 0; repeat++) {
+      yield* this.learnNoise(before, found);
+      yield* this.learnNoise(after);
+      found = this.differences(before, after, counts);
     }
+    return found;
   }
 
   /**

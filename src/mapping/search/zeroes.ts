@@ -20,6 +20,11 @@ export function* tryZeroesTogether({ runner, log }: Search, evidence: Evidence):
     if (together.length < 2 || tried.has(key)) continue;
     tried.add(key);
     // Its differences are those of several fields, and say nothing of this one.
-    log.addChange(blamed, scenario, yield* runner.runInFull(scenario, [blamed, ...together]), []);
+    log.addChange(
+      blamed,
+      scenario,
+      yield* runner.runAndInspect(scenario, [blamed, ...together]),
+      [],
+    );
   }
 }

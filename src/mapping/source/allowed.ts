@@ -23,6 +23,10 @@ export function isUnconstrained({ taken }: Field): boolean {
   return !taken.some((variant) => planOf(variant) ?? variant.some(isBound));
 }
 
+/** Whether no schema says what sort of value it holds. */
+export const isUntyped = ({ taken }: Field): boolean =>
+  taken.every((variant) => variant.every(({ types, values }) => !types && !values));
+
 /** Whether it lies in an instance that a function in `make` gave, whose constructor may forbid an edge value. */
 function isInMadeInstance({ parent }: Field): boolean {
   if (!parent) return false;
@@ -41,9 +45,7 @@ export const membersIn = (variant: Parts): readonly unknown[] =>
 
 /** The members of the field's enums that it does not hold throughout. */
 export function memberChangesTo(field: Field): Change[] {
-  const isUntypedFlag =
-    typeof field.sample === 'boolean' &&
-    field.taken.every((variant) => variant.every(({ types, values }) => !types && !values));
+  const isUntypedFlag = typeof field.sample === 'boolean' && isUntyped(field);
   const members = new Set<unknown>(isUntypedFlag ? [true, false] : []);
   for (const variant of field.variants) for (const each of membersIn(variant)) members.add(each);
   return [...members]

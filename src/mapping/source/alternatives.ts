@@ -1,5 +1,6 @@
 // Other values in the format of a given one, so that a mapper can make as much sense of them.
 import { DAY } from '../../fixtures/text-formats';
+import { types } from '../../runtime/node';
 
 /** Each turns a value into another. The first is nearly always enough to change a result. */
 export type Alternatives = readonly ((value: never, serial: number) => unknown)[];
@@ -19,11 +20,40 @@ export const TIME_SHIFTS = [
 /** Most likely seconds or milliseconds since 1970, which must stay a plausible date. */
 export const isTimeLike = (value: number): boolean => value >= 1e8 && value < 1e14;
 
+/** A time that is smaller than this counts seconds, and not milliseconds. */
+export const isInSeconds = (time: number): boolean => time < 1e11;
+
+export const isIsoDate = (text: string): boolean => ISO_DATE.test(text);
+
+/** Whether it is a `Date`, a time as text, or a number that looks like one. */
+export function holdsTime(value: unknown): boolean {
+  if (typeof value === 'number') return isTimeLike(value);
+  return typeof value === 'string' ? isIsoDate(value) : types.isDate(value);
+}
+
+/** How large a number or a numeral is, or how late a time. */
+export function amountOf(value: unknown): number | undefined {
+  if (typeof value === 'string') {
+    if (isIsoDate(value)) return Date.parse(value);
+    return NUMERAL.test(value) ? Number(value) : undefined;
+  }
+  const isAmount = typeof value === 'number' || typeof value === 'bigint' || types.isDate(value);
+  return isAmount ? Number(value) : undefined;
+}
+
+/** A value of the same form that has this amount. */
+export function withAmount(like: unknown, amount: number): unknown {
+  if (types.isDate(like)) return new Date(amount);
+  if (typeof like === 'bigint') return BigInt(Math.round(amount));
+  if (typeof like !== 'string') return amount;
+  return isIsoDate(like) ? timeAsText(new Date(amount).toISOString(), like, true)[0] : `${amount}`;
+}
+
 type NumberEdit = (value: number, serial: number) => number;
 
 function otherNumbers(sample: number, isUnused: boolean): NumberEdit[] {
   if (isTimeLike(sample)) {
-    const unit = sample < 1e11 ? 1000 : 1;
+    const unit = isInSeconds(sample) ? 1000 : 1;
     return TIME_SHIFTS.map((shift) => (value) => shift(value * unit) / unit);
   }
   return [

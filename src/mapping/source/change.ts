@@ -1,3 +1,6 @@
+import { getOrInsert } from '../../runtime/get-or-insert';
+import { isObject } from '../../runtime/is-object';
+import { types } from '../../runtime/node';
 import { isValid } from '../../schema/validate';
 import type { Field } from './field';
 
@@ -6,8 +9,17 @@ export type Edit = (value: unknown, serial: number) => unknown;
 
 /** `value`: another value in the same format. `member`: another of an enum, or of `true` and `false`. */
 type Allowed = 'value' | 'member' | 'branch' | 'zero' | 'empty' | 'null' | 'left out' | 'blank';
-/** A guess may break a rule that the type does not state. `guesses.ts` makes these. */
-const GUESSES = ['untyped', 'negative', 'time', 'shared', 'near constant', 'constant'] as const;
+/** A guess may break a rule that the type does not state. `guesses.ts` and `clues/` make these. */
+const GUESSES = [
+  'untyped',
+  'negative',
+  'time',
+  'shared',
+  'near constant',
+  'constant',
+  'derived',
+  'calendar',
+] as const;
 /** `watch` keeps the value, and puts it behind a getter that tells whether it is read. */
 export type Sort = Allowed | (typeof GUESSES)[number] | 'watch';
 
@@ -18,6 +30,8 @@ export interface Change {
   readonly edit: Edit;
   /** It does not do the same to all elements of a list. */
   readonly isUneven?: boolean | undefined;
+  /** If each element has drawn a change of its own, those of the first two. */
+  readonly drawn?: readonly [first: Change | undefined, second: Change | undefined];
 }
 
 export const isGuess = ({ sort }: Change): boolean => GUESSES.some((each) => each === sort);
@@ -56,3 +70,16 @@ export function editing(field: Field, sort: Sort, make: Edit): Change {
 /** The change, unless it leaves the field as it is. */
 export const ifAny = (change: Change): Change[] =>
   valueOf(change) === change.field.sample ? [] : [change];
+
+/** Equal for two changes that give a field the same number, text or time. */
+export function outcomeOf(change: Change): unknown {
+  const value = valueOf(change);
+  if (types.isDate(value)) return `time ${value.getTime()}`;
+  return isObject(value) ? change : value;
+}
+
+export function withoutRepeats(changes: readonly Change[]): Change[] {
+  const firsts = new Map<unknown, Change>();
+  for (const change of changes) getOrInsert(firsts, outcomeOf(change), () => change);
+  return [...firsts.values()];
+}

@@ -21,6 +21,8 @@ export interface Mismatch {
   readonly actual: unknown;
   /** What it holds may be right, but it is no instance of the same class. */
   readonly hasLostClass: boolean;
+  /** It is the very object that the source has, where a copy was due. */
+  readonly isShared?: boolean;
 }
 
 export interface Comparison {
@@ -28,14 +30,13 @@ export interface Comparison {
   readonly reader: Reader;
   /** The paths that are not compared. */
   readonly ignored: Selection;
-  /**
-   * Is told of each plain object that comes back for a plain object. Only a round trip has it, in which
-   * `null` is as good as absence where the type allows both, and an unread relation has been lost.
-   */
+  /** In a round trip, `null` is as good as absence where the type allows both, and an unread relation has been lost. */
+  readonly isRoundTrip: boolean;
+  /** Is told of each plain object that comes back for a plain object. */
   readonly onPlain?: (actual: object, field: Field) => void;
 }
 
-type Place = Readonly<{ path: Path; field: Field | undefined; ignored: Selection }>;
+type ComparedPlace = Readonly<{ path: Path; field: Field | undefined; ignored: Selection }>;
 
 const NO_RECORDS = new Set(['Array', 'Date', 'Map']);
 
@@ -44,17 +45,17 @@ const headingOf = ({ name, message }: Partial<Error>): string => JSON.stringify(
 
 /** Compares as `toEqual` does, but single values by value, and an instance must be one of its class. */
 export function mismatchesOf(source: unknown, other: unknown, how: Comparison): Mismatch[] {
-  const { root, reader, onPlain } = how;
+  const { root, reader, isRoundTrip, onPlain } = how;
   /** The objects that are being compared. To meet one again is a cycle. */
   const open = new Set<unknown>();
 
-  function compare(expected: unknown, actual: unknown, place: Place): Mismatch[] {
+  function compare(expected: unknown, actual: unknown, place: ComparedPlace): Mismatch[] {
     const { path, field, ignored } = place;
     if (Object.is(expected, actual) || open.has(expected)) return [];
     if (ignored.isSelected || field?.isExtra) return [];
     const whole = { path, expected, actual, hasLostClass: false };
     if (!isObject(expected) || !isObject(actual)) {
-      const takesBoth = onPlain && field?.isOptional && field.variants.some(takesNull);
+      const takesBoth = isRoundTrip && field?.isOptional && field.variants.some(takesNull);
       return takesBoth && (expected ?? actual ?? null) === null ? [] : [whole];
     }
     open.add(expected);
@@ -65,7 +66,11 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
   }
 
   /** @returns `false` if the two differ as wholes. */
-  function compareContents(expected: object, actual: object, place: Place): Mismatch[] | false {
+  function compareContents(
+    expected: object,
+    actual: object,
+    place: ComparedPlace,
+  ): Mismatch[] | false {
     if (reader.hasNoClass(expected)) {
       if (place.field && reader.hasNoClass(actual)) onPlain?.(actual, place.field);
       return compareProperties(expected, actual, place);
@@ -91,7 +96,11 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
     return types.isSet(expected) && keys.every(isMember) ? [] : keys.flatMap((at) => compareAt(at));
   }
 
-  function compareProperties(expected: object, actual: object, place: Place): Mismatch[] | false {
+  function compareProperties(
+    expected: object,
+    actual: object,
+    place: ComparedPlace,
+  ): Mismatch[] | false {
     // The copy of an error has its class and its properties, but not its tag.
     const isError = tagOf(expected) === 'Error' || tagOf(actual) === 'Error';
     if (isError && headingOf(expected) !== headingOf(actual)) return false;
@@ -105,7 +114,7 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
     const added = Object.keys(actual).filter((key, at) => key !== own[at] && isAdded(key));
     // An instance with `#private` fields shows what it holds through its getters alone.
     for (const key of [...(own.length > 0 ? own : reader.keysOf(expected)), ...added]) {
-      if (!onPlain && place.field?.children.get(key)?.isUnread && key in actual) continue;
+      if (!isRoundTrip && place.field?.children.get(key)?.isUnread && key in actual) continue;
       const a = (expected as Data)[key];
       const b = (actual as Data)[key];
       // A method is no data, and nor is one that was added. A function in place of a value is a fault.
@@ -118,7 +127,7 @@ export function mismatchesOf(source: unknown, other: unknown, how: Comparison): 
   return firstAtEachPath(compare(source, other, { ...how, path: root.path, field: root }));
 }
 
-function below({ path, field, ignored }: Place, key: Key, holder: object): Place {
+function below({ path, field, ignored }: ComparedPlace, key: Key, holder: object): ComparedPlace {
   const child = field?.children.get(key) ?? field?.children.get(EVERY);
   const inner = child?.path ?? path.below(typeof key === 'number' ? ELEMENTS : key);
   return { path: inner, field: child, ignored: ignored.below(key, backingFieldsOf(holder)) };

@@ -12,7 +12,7 @@ import { Schema, namesOf, schemasAt } from '../../schema/schema';
 import { isValid } from '../../schema/validate';
 import { isObjectLiteral } from '../../values/prototypes';
 import { lengthChangesTo, listChangesTo } from './allowed';
-import { formatOf, isTimeLike, timeAsText } from './alternatives';
+import { formatOf, isInSeconds, isTimeLike, timeAsText } from './alternatives';
 import { type Change, type Edit, type Sort, editing, setting } from './change';
 import { type Field, allFields } from './field';
 
@@ -24,10 +24,10 @@ const MOST_IN_NEAR_LIST = 3000;
 const MOST_IN_ANY_LIST = 150;
 
 /** Whether it is a single value that may be any of its sort, and not only a member or what `make` gives. */
-const isOpen = ({ form, taken }: Field): boolean =>
+export const isOpen = ({ form, taken }: Field): boolean =>
   form === 'single' && !taken.some((variant) => membersOf(variant) ?? planOf(variant));
 
-function guessesAt(field: Field, sort: Sort, values: readonly unknown[]): Change[] {
+export function guessesAt(field: Field, sort: Sort, values: readonly unknown[]): Change[] {
   return isOpen(field) ? values.map((value) => editing(field, sort, () => value)) : [];
 }
 
@@ -41,19 +41,30 @@ export function untypedGuessesAt(field: Field): Change[] {
   return values.map((value) => setting(field, 'untyped', value));
 }
 
-/** @param isUnused A number that is used may be a count, so it is made huge only if its name or value says time. */
-export function timeGuessesAt(field: Field, times: string[], isUnused: boolean): Change[] {
+/**
+ * Gives a field these times, in the form that it has.
+ * @param mayBeHuge Whether a number may be tried as a time even if neither its name nor its value says so. It may be a count.
+ */
+export function timeGuessesAt(
+  field: Field,
+  sort: Sort,
+  times: readonly number[],
+  mayBeHuge = true,
+): Change[] {
   const { sample, path, isGiven } = field;
-  const each = (make: (iso: string) => unknown): Change[] =>
-    guessesAt(field, 'time', times.flatMap(make));
-  if (types.isDate(sample)) return each((iso) => new Date(iso));
-  if (typeof sample === 'string') return each((iso) => timeAsText(iso, sample, isGiven));
+  const valid = times.filter((time) => !Number.isNaN(new Date(time).getTime()));
+  const each = (make: (time: number) => unknown): Change[] =>
+    guessesAt(field, sort, valid.flatMap(make));
+  if (types.isDate(sample)) return each((time) => new Date(time));
+  if (typeof sample === 'string') {
+    return each((time) => timeAsText(new Date(time).toISOString(), sample, isGiven));
+  }
   if (typeof sample !== 'number') return [];
-  const seconds = (iso: string): number => Math.round(Date.parse(iso) / 1000);
-  if (isTimeLike(sample)) return each(sample < 1e11 ? seconds : Date.parse);
-  if (hintedFormatOf(path.key)) return each((iso) => [seconds(iso), Date.parse(iso)]);
+  const seconds = (time: number): number => Math.round(time / 1000);
+  if (isTimeLike(sample)) return each(isInSeconds(sample) ? seconds : Math.round);
+  if (hintedFormatOf(path.key)) return each((time) => [seconds(time), time]);
   // As the length of a list, the seconds would fill the memory. The milliseconds are refused at once.
-  return isUnused ? each(Date.parse) : [];
+  return mayBeHuge ? each(Math.round) : [];
 }
 
 export function negativeGuessesAt(field: Field): Change[] {
@@ -62,9 +73,11 @@ export function negativeGuessesAt(field: Field): Change[] {
 }
 
 /** A regular expression is tried as a text that matches it. */
-export function asValue({ value, near, isPattern }: Constant): Constant[] {
-  const made = isPattern ? attempt(() => fill([new Schema({ pattern: value })], {})) : value;
-  return made === undefined ? [] : [{ value: made as Literal, near }];
+export function asValue(constant: Constant): Constant[] {
+  const { value: pattern, near, isPattern } = constant;
+  if (!isPattern) return [constant];
+  const value = attempt(() => fill([new Schema({ pattern })], {}));
+  return typeof value === 'string' ? [{ value, near, use: constant.use && 'compared' }] : [];
 }
 
 /** A number with its neighbours and as a length, and a string as a value, an element and a key. */

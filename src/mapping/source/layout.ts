@@ -19,7 +19,7 @@ import type { Selection } from './selection';
 import type { StandIns } from './stand-ins';
 
 /** Where a field stands, and what the options say of that place. */
-interface Place {
+interface FieldPlace {
   readonly path: Path;
   readonly drops: Selection;
   readonly skip: Selection;
@@ -28,7 +28,7 @@ interface Place {
 }
 
 /** One of a mapper's parameters. */
-export interface Parameter extends Place {
+export interface Parameter extends FieldPlace {
   readonly schemas: Parts;
   /** The schema from which it was filled, be it here or by `filled`. */
   readonly document: object | undefined;
@@ -55,7 +55,7 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
   const getters = new Map<Path, Path>();
   let count = 0;
 
-  const build = (draft: Draft, place: Place, key: Field['key'], parent?: Field): Field => {
+  const build = (draft: Draft, place: FieldPlace, key: Field['key'], parent?: Field): Field => {
     const { path, drops, skip, named } = place;
     if (++count > MOST_FIELDS) throw new TooManyFields(path);
     const { values, schemas, isOptional } = draft;
@@ -114,7 +114,7 @@ export function layOut(value: unknown, parameter: Parameter, tools: Tools): Fiel
       if (drafts.has(name)) getters.set(backingPath, path.below(name));
     }
     for (const [key, inner] of drafts) {
-      const below: Place = {
+      const below: FieldPlace = {
         path: path.below(key === EVERY ? (isList ? ELEMENTS : VALUES) : key),
         drops: drops.below(key, backing),
         skip: skip.below(key, backing),

@@ -1,3 +1,4 @@
+import type { Clue } from '../../compiler/protocol';
 import { attempt } from '../../errors/attempt';
 import { type FillRequest, fill } from '../../fixtures/fill';
 import { Unfillable, UnknownType } from '../../fixtures/unfillable';
@@ -10,6 +11,7 @@ import { type Parameter, layOut } from './layout';
 import { LEFT_OUT } from './recipes';
 import { Relations } from './relations';
 import { StandIns } from './stand-ins';
+import { onWallClocks, wallClocksAmong } from './wall-clock';
 
 /** A mapper's arguments. */
 export interface Source {
@@ -19,6 +21,8 @@ export interface Source {
   readonly fields: readonly Field[];
   /** A watch on each relation that has not been read. */
   readonly watches: readonly Change[];
+  /** The times whose hour or day the mapper reads in its own time zone. */
+  readonly wallClocks: readonly Field[];
   /** The fields that were given a format, since the mapper parses them. */
   readonly parsed: ReadonlySet<Path>;
 }
@@ -35,6 +39,7 @@ export class Sources {
   constructor(
     readonly copier: Copier,
     readonly parameters: readonly [Parameter, ...Parameter[]],
+    readonly clues: () => readonly Clue[],
   ) {}
 
   /** Fills a whole argument, or a part of one. A branch that needs no stand-in comes before one that does. */
@@ -77,7 +82,8 @@ export class Sources {
       .map((parameter, at) => layOut(values[at], parameter, this)) as [Field, ...Field[]];
     const fields = roots.flatMap((root) => allFields(root));
     const watches = fields.filter(({ isUnread }) => isUnread).map((each) => keeping(each, 'watch'));
-    const source = { root: roots[0], roots, fields, watches, parsed };
+    const wallClocks = wallClocksAmong(fields, this.clues);
+    const source = { root: roots[0], roots, fields, watches, wallClocks, parsed };
     const fillers = fields.flatMap((field) => this.filler(field));
     return fillers.length > 0 ? this.derive(source, fillers) : source;
   }
@@ -88,9 +94,11 @@ export class Sources {
     return this.sourceOf(this.argumentsOf(source, [...changes, ...formats]), parsed);
   }
 
-  /** @param read Gets each watched field that is read in them. Without it, no relation is watched. */
-  argumentsOf({ roots, watches }: Source, changes: readonly Change[], read?: Field[]): unknown[] {
-    const all = read && watches.length > 0 ? watches.concat(changes) : changes;
+  /** @param read Gets each watched field that is read in them. It is given where they are for the mapper, and not for another source. */
+  argumentsOf(source: Source, changes: readonly Change[], read?: Field[]): unknown[] {
+    const { roots, watches, wallClocks } = source;
+    let all = read && watches.length > 0 ? watches.concat(changes) : changes;
+    if (read && wallClocks.length > 0) all = onWallClocks(all, wallClocks);
     const copies = roots.map((root) => this.copier.copy(root.values[0], root, all, read));
     return copies.map((copy) => (copy === LEFT_OUT ? undefined : copy));
   }

@@ -16,7 +16,9 @@ export function printMismatch({
   expected,
   actual,
   hasLostClass,
+  isShared,
 }: Mismatch): [expected: string, actual: string] {
+  if (isShared) return ['a copy', `the source's own ${printValue(actual)}`];
   const print = (value: unknown): string => {
     if (!hasLostClass) return value === undefined ? 'nothing' : printValue(value);
     return isObjectLiteral(value) ? 'a plain object' : `an instance of ${classOf(value as object)}`;

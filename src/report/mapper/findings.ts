@@ -19,6 +19,8 @@ interface Text {
   readonly found: string;
   /** Without one, it is to skip the finding at its path. */
   readonly excuse?: Excuse | undefined;
+  /** What to try before the excuse. */
+  readonly advice?: string | undefined;
 }
 
 export interface Entry extends Text {
@@ -142,13 +144,18 @@ const TEXTS: {
     excuse: excuseForDefault('never set', node.path, node.kind ?? 'undefined', options),
   }),
 
-  dropped({ path, field, effect, obstacle }) {
+  dropped({ path, field, effect, obstacle }, { evidence }) {
+    // An object may be read on the way to another field, so only a single value tells anything.
+    const isRead = field.children.size === 0 && evidence.read.has(path);
     const tried = effect
       ? `for ${printValue(effect.field.sample)} and ${printChange(effect)}`
       : 'whatever is in it';
     return {
       expected: 'a source field that reaches the result',
-      found: `the result is the same ${tried}${printObstacle(obstacle)}`,
+      found: `${isRead ? 'the mapper reads it, but ' : ''}the result is the same ${tried}${printObstacle(obstacle)}`,
+      advice: isRead
+        ? 'If it counts only under a rule: give a source for which that holds in from'
+        : undefined,
       // Beside named keys, `*` would take those too.
       excuse:
         !path.parent || (field.key === EVERY && field.parent?.children.size !== 1)

@@ -23,7 +23,8 @@ export function reportMapping(
   const { evidence, options } = study;
   const all = entriesFor(study);
   const entries = foldAlike(pairLikeNames(all), study);
-  const rows = entries.slice(0, MOST_SHOWN).map(({ name, path, expected, found, excuse }) => {
+  const rows = entries.slice(0, MOST_SHOWN).map((entry) => {
+    const { name, path, expected, found, excuse, advice } = entry;
     const pair = printPair(
       shorten(path.text) || '(the whole value)',
       expected,
@@ -31,7 +32,8 @@ export function reportMapping(
       formatter,
     );
     const hint = `${printExcuse(excuse)}${excuse.dropsFirst ? `, ${LATER_FIELDS}` : ''}`;
-    return `${pair}\n${formatter.DIM_COLOR(`  If that is meant: ${hint}`)}`;
+    const hints = [...(advice ? [advice] : []), `If that is meant: ${hint}`];
+    return [pair, ...hints.map((text) => formatter.DIM_COLOR(`  ${text}`))].join('\n');
   });
   const hidden = entries.length - rows.length;
   // A namesake that is excused by `drops` has that excuse as a dropped field already, perhaps in a shorter form.

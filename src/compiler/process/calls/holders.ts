@@ -9,7 +9,7 @@ import { isClass } from '../schemas/classes';
 import { isPublic } from '../schemas/members';
 import { doesNotResolve } from '../schemas/unresolved';
 import { isOfPlatform, nameOf } from '../schemas/wrappers';
-import { constantsFrom } from './constants';
+import { cluesFrom } from '../clues/collect';
 import type { GenericMappers } from './generics';
 import { parametersOf } from './parameters';
 import { readSignature } from './signature';
@@ -164,7 +164,7 @@ class HolderReader {
   private addFunction(
     type: ts.Type,
     place: Place,
-    facts: Omit<Member, 'keys' | 'signatures' | 'constants'>,
+    facts: Omit<Member, 'keys' | 'signatures' | 'clues'>,
     isOfGenericClass = false,
   ): void {
     const { program, context } = this;
@@ -184,13 +184,13 @@ class HolderReader {
     });
     const signatures = [{ readings: [problem, problem] }];
     const isUncertain = facts.sort === 'function';
-    this.members.push({ ...facts, keys: place.keys, isUncertain, signatures, constants: [] });
+    this.members.push({ ...facts, keys: place.keys, isUncertain, signatures, clues: [] });
   }
 
   private add(
     all: readonly ts.Signature[],
     { keys, text, declarations }: Place,
-    facts: Omit<Member, 'keys' | 'signatures' | 'constants'>,
+    facts: Omit<Member, 'keys' | 'signatures' | 'clues'>,
     isOfGenericClass = false,
   ): void {
     const { context, program, holder } = this;
@@ -207,7 +207,7 @@ class HolderReader {
     });
     if (signatures.length === 0) return;
     const code = [...all.flatMap((each) => this.declarationOf(each) ?? []), ...declarations];
-    this.members.push({ ...facts, keys, signatures, constants: constantsFrom(program, code) });
+    this.members.push({ ...facts, keys, signatures, clues: cluesFrom(program, code) });
   }
 
   /** Whether it takes an argument and returns something. */

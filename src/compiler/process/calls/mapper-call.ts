@@ -1,11 +1,11 @@
 import type ts from 'typescript';
 import { Misuse } from '../../../errors/misuse';
 import { NoType } from '../../problems';
-import type { Call, Callee, Constant, Reading, TableRow } from '../../protocol';
+import type { Call, Callee, Clue, Reading, TableRow } from '../../protocol';
 import type { Program } from '../apis/compiler';
 import { type Context, Unresolved, orProblem } from '../context';
 import { doesNotResolve } from '../schemas/unresolved';
-import { constantsFrom } from './constants';
+import { cluesFrom } from '../clues/collect';
 import type { GenericMappers } from './generics';
 import { readSignature } from './signature';
 import { TableReader, type Value } from './tables';
@@ -21,7 +21,7 @@ export function readMapperCall(
   call: ts.CallExpression,
   callee: Callee,
   generics: GenericMappers,
-): Pick<Call, 'readings' | 'constants' | 'table'> {
+): Pick<Call, 'readings' | 'clues' | 'table'> {
   const { program } = context;
   const { checker } = program;
   const readingsOf = (mapper: Value): Reading[] => {
@@ -37,8 +37,8 @@ export function readMapperCall(
     const [parameter] = program.declarationsOf(signature?.getParameters()[0]);
     return parameter ? [parameter.parent] : [];
   };
-  const constantsOf = (mapper: Value, ...more: ts.Node[]): Constant[] =>
-    callee === 'toRoundTrip' ? [] : constantsFrom(program, [...declarationOf(mapper), ...more]);
+  const cluesOf = (mapper: Value, ...more: ts.Node[]): Clue[] =>
+    callee === 'toRoundTrip' ? [] : cluesFrom(program, [...declarationOf(mapper), ...more]);
 
   const found = orProblem(context, () => {
     const { expression, isAwaited } = mapperOf(program, call, callee);
@@ -46,7 +46,7 @@ export function readMapperCall(
     const type = (isAwaited ? checker.getAwaitedType(given) : given) ?? given;
     const own: Value = { type, anchor: expression, keys: [] };
     const { rows, isDeclared, hasUnseen } = new TableReader(program).read(expression, type);
-    if (!rows) return { readings: readingsOf(own), constants: constantsOf(own, expression) };
+    if (!rows) return { readings: readingsOf(own), clues: cluesOf(own, expression) };
 
     const problem = `this mapper cannot be told from the others of its table, so its type is not known. ${TABLE}`;
     const isUnion = type.flags & program.enums.TypeFlags.Union;
@@ -58,7 +58,7 @@ export function readMapperCall(
         mayLoseName: row.mayLoseName,
         words: code && wordsIn(program, code),
         readings: readingsOf(row),
-        constants: code ? constantsOf(row, code) : [],
+        clues: code ? cluesOf(row, code) : [],
       };
     });
     return { readings, table: hasUnseen ? [...table, { name: undefined, readings }] : table };

@@ -1,0 +1,2 @@
+export declare const SUPPORT: 'support';
+export declare const BOTS: readonly ['crawler', 'indexer'];

@@ -1,0 +1,2 @@
+exports.SUPPORT = 'support';
+exports.BOTS = ['crawler', 'indexer'];
