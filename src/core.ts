@@ -14,7 +14,14 @@ export { strictly } from './functions/strictly';
 export { matchers } from './matchers/index';
 
 /** @internal */
-export { softenJestTests, softenVitestTests } from './functions/softly-in-each-test';
+export {
+  catchUnawaitedInJest,
+  catchUnawaitedInVitest,
+  softenJestTests,
+  softenVitestTests,
+} from './functions/each-test';
+/** @internal */
+export { explainMismatches } from './matchers/labels';
 /** @internal */
 export { adaptToBun } from './scope/runners/bun';
 /** @internal */

@@ -33,6 +33,7 @@ export type {
   Make,
   ProjectOptions,
   PropertyOptions,
+  ShapeOptions,
   ValueOptions,
   WalkOptions,
 } from '../types/options';

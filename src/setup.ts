@@ -1,6 +1,8 @@
 import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
 import {
   READ_AHEAD_LIMIT_MS,
+  catchUnawaitedInJest,
+  explainMismatches,
   hasVmModules,
   importNatively,
   importWith,
@@ -18,9 +20,10 @@ if (typeof expect !== 'function') {
 }
 
 expect.extend(matchers);
+explainMismatches(expect, Object.keys(matchers));
 
 /** Once the tests have started, as when this entry is loaded anew inside one, no hook may be added. */
-function beforeTests(hook: () => Promise<void>): boolean {
+function beforeTests(hook: () => Promise<void> | void): boolean {
   const isInTime = expect.getState().currentTestName === undefined;
   if (isInTime) beforeAll(hook, READ_AHEAD_LIMIT_MS);
   return isInTime;
@@ -29,6 +32,7 @@ function beforeTests(hook: () => Promise<void>): boolean {
 if (hasVmModules) importWith({ importFile: importNatively, beforeTests });
 const readTypes = readAhead(expect.getState().testPath);
 if (readTypes) beforeTests(readTypes);
+beforeTests(catchUnawaitedInJest);
 
 /**
  * Makes each test of the enclosing `describe` or file a scope, which reports all its failures.

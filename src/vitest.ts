@@ -2,6 +2,8 @@ import * as vitest from 'vitest';
 import {
   READ_AHEAD_LIMIT_MS,
   adaptToVitest,
+  catchUnawaitedInVitest,
+  explainMismatches,
   importWith,
   matchers,
   readAhead,
@@ -15,9 +17,14 @@ const SUITE = 'vitest/suite';
 
 vitest.expect.extend(matchers);
 adaptToVitest(vitest);
+explainMismatches(vitest.expect, Object.keys(matchers));
+
+const hooks = { ...vitest, loadSuite: () => import(/* @vite-ignore */ SUITE) };
+const isInTest = (): boolean => Boolean(vitest.expect.getState().currentTestName);
+if (!isInTest()) catchUnawaitedInVitest(hooks);
 
 function beforeTests(hook: () => Promise<void>): boolean {
-  const isInTime = !vitest.expect.getState().currentTestName;
+  const isInTime = !isInTest();
   if (isInTime) vitest.beforeAll(hook, READ_AHEAD_LIMIT_MS);
   return isInTime;
 }
@@ -35,5 +42,5 @@ if (readTypes) beforeTests(readTypes);
  * });
  */
 export function softlyInEachTest(): void {
-  softenVitestTests({ ...vitest, loadSuite: () => import(/* @vite-ignore */ SUITE) });
+  softenVitestTests(hooks);
 }

@@ -1,6 +1,5 @@
-import webhooks from '@octokit/webhooks-schemas';
-import { findDefaults, openApiSchema } from 'jest-dto-matchers';
-import { openApiDocuments } from './support/documents';
+import { findDefaults } from 'jest-dto-matchers';
+import { openApiCases, webhookCases } from './support/documents';
 import { completeInstance } from './support/instances';
 
 /** Deletes each declared property in turn, from an instance for each branch of the unions. */
@@ -45,33 +44,9 @@ function expectSound({ outside, inside, missedOutside, missedInside, falseAlarms
 }
 
 test("each deletion from the components and responses of ReadMe's OpenAPI examples is noticed", () => {
-  const cases = openApiDocuments.flatMap(({ name, document }) => {
-    const components = Object.keys(document.components?.schemas ?? document.definitions ?? {});
-    const responses = Object.entries(document.paths ?? {}).flatMap(([path, item]) =>
-      Object.entries(item).flatMap(([method, operation]) =>
-        Object.entries(operation?.responses ?? {})
-          .filter(
-            ([, { schema, content = {} }]) =>
-              schema ?? Object.values(content).some((each) => each.schema),
-          )
-          .map(([status]) => [`${method} ${path}`, status]),
-      ),
-    );
-    return [...components.map((each) => [each]), ...responses].map((args) => ({
-      name: `${name} ${args.join(' ')}`,
-      schema: openApiSchema(document, ...args),
-      document,
-    }));
-  });
-  expectSound(tryDeletions(cases));
+  expectSound(tryDeletions(openApiCases));
 });
 
 test("each deletion from Octokit's webhook events is noticed", () => {
-  const { definitions } = webhooks;
-  const cases = webhooks.oneOf.map(({ $ref }) => ({
-    name: $ref,
-    schema: { $ref, definitions },
-    document: webhooks,
-  }));
-  expectSound(tryDeletions(cases));
+  expectSound(tryDeletions(webhookCases));
 });

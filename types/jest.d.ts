@@ -20,7 +20,7 @@ declare global {
     // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- must match @types/jest
     interface Matchers<R, T = {}> extends Additions<R, T> {
       // jest-extended declares its `toSatisfy` here, which would hide an inherited one.
-      toSatisfy<Value, Result>(
+      toSatisfy<Value, Result = unknown>(
         this: Subject<Value>,
         callback: Callback<Value, Result>,
         because?: string | Reason,

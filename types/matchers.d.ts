@@ -1,7 +1,8 @@
 import type { Checklist } from './checklist';
 import type { MapperOptions, ResultOf, RoundTripOptions } from './mappers';
-import type { PropertyOptions, Reason, ValueOptions, WalkOptions } from './options';
-import type { Properties, Typed, Uninferred, Untyped } from './paths';
+import type { PropertyOptions, Reason, ShapeOptions, ValueOptions, WalkOptions } from './options';
+import type { ListedProperties } from './listed-paths';
+import type { OpenPath, Properties, Typed, Uninferred, Untyped } from './paths';
 
 /**
  * Carries the received type to a matcher, which infers it from its `this`. A type parameter of the
@@ -53,6 +54,30 @@ export interface DtoMatchers<Return> {
   ): Return;
 
   /**
+   * Checks that each path is absent or default. A key counts as a name if it differs only in case, `_` or `-`.
+   *
+   * @example
+   * expect(response.body).toHavePropertiesUnset(['**.passwordHash', 'card.token']);
+   */
+  toHavePropertiesUnset<Value, Written extends string = never, AllowPath extends string = never>(
+    this: Subject<Value>,
+    paths: readonly OpenPath<Value, Written>[],
+    options?: PropertyOptions<Value, AllowPath> & Reason,
+  ): Return;
+
+  /**
+   * Checks that the value has the properties and types that the schema declares, and no others.
+   *
+   * @example
+   * expect(response.body).toHaveShape(schemaOf<OrderDto>(), { json: true });
+   */
+  toHaveShape<Value, Written extends string = never>(
+    this: Subject<Value>,
+    schema: object,
+    options?: ShapeOptions<Value, Written>,
+  ): Return;
+
+  /**
    * Checks that nothing in the value, at any depth, was left at a default.
    *
    * @example
@@ -80,7 +105,7 @@ export interface DtoMatchers<Return> {
    *   expect(o.currency).toBe('EUR');
    * });
    */
-  toSatisfy<Value, Result>(
+  toSatisfy<Value, Result = unknown>(
     this: Subject<Value>,
     callback: Callback<Value, Result>,
     because?: string | Reason,
@@ -92,7 +117,19 @@ export interface DtoMatchers<Return> {
    * @example
    * expect(rows).toAllSatisfy((row) => row.id > 0);
    */
-  toAllSatisfy<Value, Result>(
+  toAllSatisfy<Value, Result = unknown>(
+    this: Subject<Value>,
+    callback: Callback<ElementOf<Value>, Result>,
+    because?: string | (Reason & { readonly allowEmpty?: boolean | undefined }),
+  ): Outcome<Return, Result>;
+
+  /**
+   * Checks that at least one element of an iterable passes the callback, as in `toSatisfy`.
+   *
+   * @example
+   * expect(rows).toAnySatisfy((row) => row.id === created.id);
+   */
+  toAnySatisfy<Value, Result = unknown>(
     this: Subject<Value>,
     callback: Callback<ElementOf<Value>, Result>,
     because?: string | (Reason & { readonly allowEmpty?: boolean | undefined }),
@@ -157,6 +194,26 @@ export interface DtoMatchers<Return> {
   ): Outcome<Return, ResultOf<Mapper>>;
 }
 
-/** An asymmetric matcher has no received type, and may stand in for a value of any. */
-export type AsymmetricDtoMatchers = Omit<DtoMatchers<Untyped>, 'toMapEveryField' | 'toRoundTrip'> &
-  Subject<unknown>;
+/**
+ * An asymmetric matcher has no received type, and may stand in for a value of any. The value's type
+ * may be given as the first type argument.
+ */
+export interface AsymmetricDtoMatchers
+  extends
+    Omit<DtoMatchers<Untyped>, 'toHavePropertiesSet' | 'toMapEveryField' | 'toRoundTrip'>,
+    Subject<Untyped> {
+  /**
+   * Matches a value in which each named property is set. A type argument checks the paths.
+   *
+   * @example
+   * expect(save).toHaveBeenCalledWith(expect.toHavePropertiesSet<OrderDto>(['id', 'lines[*].sku']));
+   */
+  toHavePropertiesSet<
+    Value = unknown,
+    Written extends string = never,
+    AllowPath extends string = string,
+  >(
+    properties: NoInfer<ListedProperties<Value, Written> | Checklist<Value>>,
+    options?: Uninferred<PropertyOptions<unknown, AllowPath>> & Reason,
+  ): Untyped;
+}

@@ -1,4 +1,4 @@
-import type { ExceptPath } from './paths';
+import type { ExceptPath, OpenPath } from './paths';
 
 /**
  * Why a value counts as default.
@@ -116,6 +116,19 @@ export interface WalkOptions<
   readonly depth?: number | undefined;
   /** A JSON Schema, or a Standard JSON Schema source, whose properties must all be there. */
   readonly schema?: object | undefined;
+}
+
+/**
+ * The options of `toHaveShape`.
+ *
+ * @example
+ * const parsed: ShapeOptions = { json: true, except: ['_links'] };
+ */
+export interface ShapeOptions<Value = unknown, Written extends string = string> extends Reason {
+  /** The value was parsed from JSON, so a `Date` in its type is text. */
+  readonly json?: boolean | undefined;
+  /** Paths that are neither checked nor read, with all below them. They need not be in the type. */
+  readonly except?: readonly OpenPath<Value, Written>[] | undefined;
 }
 
 export interface Reason {

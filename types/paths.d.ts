@@ -13,6 +13,9 @@ export type Path<Value, Written extends string> = Checked<Value, Written, false>
 /** A path that may also hold `**`. */
 export type ExceptPath<Value, Written extends string> = Checked<Value, Written, true>;
 
+/** Any text, for a path that need not be in the type. The type's own are there for completion. */
+export type OpenPath<Value, Written extends string> = ExceptPath<Value, Written> | (string & {});
+
 /**
  * What `toHavePropertiesSet` and `expectSet` take as a list. Only a literal can match the template,
  * which keeps selectors out of `Written`. Where none was written, a path is any string.
@@ -21,7 +24,9 @@ export type Properties<Value, Written extends string> = readonly (
   Path<Value, `${Written}`> | ([Written] extends [never] ? string : never) | Selector<Value>
 )[];
 
-type Selector<Value> = (value: unknown extends Value ? Untyped : NonNullable<Value>) => unknown;
+export type Selector<Value> = (
+  value: unknown extends Value ? Untyped : NonNullable<Value>,
+) => unknown;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the runners' own signatures have it
 export type Untyped = any;

@@ -24,9 +24,12 @@ declare module 'vitest' {
   interface Assertion {
     readonly __subject?: Subject<Received<this>>['__subject'];
     toAllSatisfy: Ours<this>['toAllSatisfy'];
+    toAnySatisfy: Ours<this>['toAnySatisfy'];
     toBeDefault: Ours<this>['toBeDefault'];
     toHaveNoDefaults: Ours<this>['toHaveNoDefaults'];
     toHavePropertiesSet: Ours<this>['toHavePropertiesSet'];
+    toHavePropertiesUnset: Ours<this>['toHavePropertiesUnset'];
+    toHaveShape: Ours<this>['toHaveShape'];
     toMapEveryField: Ours<this>['toMapEveryField'];
     toRoundTrip: Ours<this>['toRoundTrip'];
     toSatisfy: Ours<this>['toSatisfy'];

@@ -143,7 +143,9 @@ describe('toSatisfyRespectively', () => {
   });
 
   test('counts the failures after the fiftieth', () => {
-    const callbacks = Array.from({ length: 53 }, () => () => false);
+    const callbacks = Array.from({ length: 53 }, (_, n) => () => {
+      throw new Error(`no ${'x'.repeat(n)}`);
+    });
     expect(failureOf(() => expect(callbacks).toSatisfyRespectively(callbacks))).toMatch(
       /… and 3 more failures$/,
     );

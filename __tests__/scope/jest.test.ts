@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installed, projectWith, runJest, runNode, versionOf } from '../support/children';
 import { labelsOf, statementsOf } from '../support/failure';
+import { testUnawaited } from '../support/unawaited';
 
 describe('softlyInEachTest under Jest', () => {
   let failures;
@@ -101,4 +102,8 @@ test('a scope can close after its file has ended', () => {
   );
   expect(stderr).not.toMatch(/RangeError|Warning/);
   expect(status).toBe(0);
+});
+
+describe('a forgotten await under Jest', () => {
+  testUnawaited(() => runJest(projectWith('unawaited.test.js')), ['done', 'quick']);
 });

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectWith, runVitest, versionOf } from '../support/children';
 import { labelsOf, statementsOf } from '../support/failure';
+import { VITEST_CONFIG, write } from '../support/projects';
+import { testUnawaited } from '../support/unawaited';
 
 describe('Vitest', () => {
   let project, failures;
@@ -93,4 +95,8 @@ test('a snapshot that is absent in CI satisfies no .not', () => {
     inline: absent,
     resolves: absent,
   });
+});
+
+describe('a forgotten await under Vitest', () => {
+  testUnawaited(() => runVitest(write(projectWith('unawaited.test.js'), VITEST_CONFIG)));
 });

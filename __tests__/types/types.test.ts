@@ -46,7 +46,8 @@ describe('in the editor', () => {
 
       expect(user).toHavePropertiesSet(['‸']);
       expect(order).toHavePropertiesSet(['id', 'address.‸']);
-      expect(order).toHaveNoDefaults({ except: ['parent.lines[*].‸'] });`;
+      expect(order).toHaveNoDefaults({ except: ['parent.lines[*].‸'] });
+      expect(user).toHavePropertiesUnset(['‸']);`;
     answer = ask({ runner: 'jest-globals', files: [], text });
   });
 
@@ -63,6 +64,7 @@ describe('in the editor', () => {
       ['address', 'greet', 'id', 'lines', 'note'],
       ['address.city', 'address.zip', 'id'],
       ['parent.lines[*].note', 'parent.lines[*].sku'],
+      ['address', 'greet', 'id', 'lines', 'note'],
     ]);
   });
 });

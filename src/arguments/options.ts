@@ -20,6 +20,7 @@ export interface Options {
   readonly except?: readonly string[];
   readonly from?: unknown;
   readonly isDefault?: Rules['isDefault'];
+  readonly json?: boolean;
   readonly make?: Make;
   readonly schema?: object;
   readonly skip?: FindingsByPath | readonly (string | FindingsByPath)[];
@@ -71,6 +72,7 @@ const FORMS: Record<keyof Options, readonly [form: string, fits: (value: unknown
   except: ['an array of paths', isStringList],
   from: ['a source', (value) => value !== null],
   isDefault: ['a function', (value) => typeof value === 'function'],
+  json: ['a boolean', (value) => typeof value === 'boolean'],
   make: [
     'an object with a class or a function for each name of a type',
     (value) =>

@@ -3,6 +3,7 @@ import { pathPrinter } from '../paths/print';
 import { schemaReader } from '../schema/load';
 import { Reader } from '../values/reader';
 import { ensureAwaitedObject } from '../values/received';
+import type { Shape } from '../values/shape';
 import type { Plan } from '../walk/plan';
 import { type Options, RULE_OPTIONS } from './options';
 import { exceptOf, patternsOf, rulesOf } from './project';
@@ -22,12 +23,7 @@ export function planWalk(received: unknown, options: Options): Plan {
   const declarations = options.schema && schemaReader().readDeclarations(options.schema);
 
   ensureAwaitedObject(root);
-  const shape = reader.shapeUnlessPlain(root);
-  if (shape?.form === 'unloaded') throw new NothingToCheck('is not loaded');
-  if (shape && !shape.keys && shape.form !== 'empty') {
-    throw new NothingToCheck('is a single value with no properties to check', root);
-  }
-
+  const shape = shapeOfRoot(root, reader);
   const { depth = ALL_LEVELS } = options;
   const levelsLeft = depth < ALL_LEVELS ? depth : ALL_LEVELS;
   const plan = {
@@ -41,4 +37,22 @@ export function planWalk(received: unknown, options: Options): Plan {
   };
   if (declarations) schemaReader().ensureDescribes(declarations, root, shape, plan);
   return plan;
+}
+
+/** Refuses a value that has no inside to look at. A plain object has no shape. */
+export function shapeOfRoot(root: object, reader: Reader): Shape | undefined {
+  const shape = reader.shapeUnlessPlain(root);
+  if (shape?.form === 'unloaded') throw new NothingToCheck('is not loaded');
+  if (shape && !shape.keys && shape.form !== 'empty') {
+    throw new NothingToCheck('is a single value with no properties to check', root);
+  }
+  return shape;
+}
+
+/** For a check that has looked at no property. */
+export function nothingToCheck(received: unknown, hasExcepted: boolean): NothingToCheck {
+  // What is excepted is not read, not even to print it.
+  return hasExcepted
+    ? new NothingToCheck('has nothing to check: every property is excepted')
+    : new NothingToCheck('has nothing to check', received);
 }

@@ -1,9 +1,11 @@
 import { Misuse } from '../errors/misuse';
 import type { UserFunction } from '../paths/function-text';
 import { ANY_DEPTH, parsePath } from '../paths/parse';
+import { Patterns } from '../paths/patterns';
 import { quote } from '../paths/print';
 import type { IsKey } from '../paths/trail';
 import { ensureAwaitedObject } from '../values/received';
+import { foldSegment } from '../walk/forbidden';
 import { NamedCheck, type NamedSegment } from '../walk/named';
 import { readCallback } from './callbacks';
 import type { Options } from './options';
@@ -36,4 +38,19 @@ function readProperty(item: unknown, isKey: IsKey): UserFunction | readonly Name
   throw new Misuse(
     `path ${quote(item)} has **, which only the options allow, drops, except and skip take`,
   );
+}
+
+/** The paths of `toHavePropertiesUnset`, with their names folded. */
+export function readForbiddenPaths(paths: unknown, isKey: IsKey): Patterns {
+  if (!Array.isArray(paths) || !Array.from(paths).every((path) => typeof path === 'string')) {
+    throw new Misuse('paths must be an array of paths', { label: 'Paths', value: paths });
+  }
+  const patterns = Patterns.of(
+    (paths as string[]).map((text) => ({
+      text,
+      segments: parsePath(text, isKey).map(foldSegment),
+    })),
+  );
+  if (!patterns) throw new Misuse('the list of paths is empty');
+  return patterns;
 }

@@ -52,6 +52,17 @@ export function firstSiteOf(error: unknown): Site | undefined {
   return siteOf(framesOf(error).find(siteOf) ?? '');
 }
 
+/** The user's frames from the first outwards, as far as the next frame of this package, which has called them. */
+export function userFramesOf(error: unknown): Site[] {
+  const sites: Site[] = [];
+  for (const frame of framesOf(error)) {
+    const site = siteOf(frame);
+    if (site) sites.push(site);
+    else if (sites.length > 0 && isOurs(parseFrame(frame))) break;
+  }
+  return sites;
+}
+
 export function printSite({ file, line, column }: Site): string {
   return `${path.relative(process.cwd(), file)}:${line}:${column}`;
 }

@@ -6,6 +6,8 @@ import { COLOURS, type Report } from '../report/formatter';
 import { reportMisuse } from '../report/misuse';
 import { paragraphs } from '../report/prose';
 import { type Eventual, isThenable } from '../runtime/eventually';
+import { expectingFailures } from '../scope/unawaited';
+import { latestMismatch } from './labels';
 
 export interface Verdict {
   readonly pass: boolean;
@@ -45,6 +47,7 @@ export function defineMatcher(name: string, parameter: string, check: Check): Ma
           utils.matcherHint(name, 'received', parameter, { isNot, promise }),
           report({ ...COLOURS, ...utils }),
         );
+      if (isAsymmetric) latestMismatch().report = isNot ? undefined : report;
       if (!fault) return { pass, message };
       if (fault === 'vacuous' && isAsymmetric) return { pass: isNot, message };
       throw errorAt(origin(), message());
@@ -52,7 +55,8 @@ export function defineMatcher(name: string, parameter: string, check: Check): Ma
 
     let verdict: Eventual<Verdict>;
     try {
-      verdict = check.call({ isAsymmetric, site }, received, ...args);
+      const run = (): Eventual<Verdict> => check.call({ isAsymmetric, site }, received, ...args);
+      verdict = isNot ? expectingFailures(run) : run();
     } catch (error) {
       return conclude(verdictOn(error));
     }

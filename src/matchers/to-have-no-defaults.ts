@@ -1,7 +1,6 @@
 import type { Matcher } from '../../types/runner';
 import { readOptions } from '../arguments/options';
-import { WALK_OPTIONS, planWalk } from '../arguments/plan';
-import { NothingToCheck } from '../errors/misuse';
+import { WALK_OPTIONS, nothingToCheck, planWalk } from '../arguments/plan';
 import { reportWalk } from '../report/defaults';
 import { walk } from '../walk/walk';
 import { defineMatcher } from './define';
@@ -13,12 +12,7 @@ export const toHaveNoDefaults: Matcher = defineMatcher(
     const options = readOptions(given, [...WALK_OPTIONS, 'because']);
     const plan = planWalk(received, options);
     const result = walk(plan);
-    if (result.lookedAt === 0) {
-      // What is excepted is not read, not even to print it.
-      throw result.hasExcepted
-        ? new NothingToCheck('has nothing to check: every property is excepted')
-        : new NothingToCheck('has nothing to check', received);
-    }
+    if (result.lookedAt === 0) throw nothingToCheck(received, result.hasExcepted);
 
     return {
       pass: result.findings.length === 0,

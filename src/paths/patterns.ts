@@ -74,6 +74,20 @@ export class Patterns {
     );
   }
 
+  /** Whether some pattern has this very key next, and not a wildcard. */
+  names(key: Key): boolean {
+    return this.named.has(key);
+  }
+
+  /** A pattern that needs a name right here, which no element of a list can have. */
+  get wantsName(): Pattern | undefined {
+    const isName = (segment: Rest['segment']): boolean =>
+      typeof segment === 'string' && !/^\d+$/.test(segment);
+    const followsAnyDepth = (rest: Rest): boolean =>
+      this.rests.some(({ segment, next }) => segment === ANY_DEPTH && next === rest);
+    return this.rests.find((rest) => isName(rest.segment) && !followsAnyDepth(rest))?.pattern;
+  }
+
   /** The state at a child, or `undefined` where no pattern can match any more. */
   below(key: Key): Patterns | undefined {
     if (!this.named.has(key)) {

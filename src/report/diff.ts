@@ -1,7 +1,7 @@
 import type { Kind } from '../../types/options';
 import type { Formatter } from '../../types/runner';
 import type { Check } from '../defaults/rules';
-import { appendKey, escapeInvisible, shorten } from '../paths/print';
+import { type PathPrinter, appendKey, escapeInvisible, shorten } from '../paths/print';
 import { didYouMean } from '../paths/spelling';
 import { type Trail, trailReducer } from '../paths/trail';
 import { Reader } from '../values/reader';
@@ -51,10 +51,7 @@ export function printDiff(
       ? escapeInvisible(first.label.replace(/\s+/g, ' '))
       : check.print(first.trail);
     const path = shorten(times > 1 ? patternOf(first.trail).text : exact);
-    const note =
-      times > 1
-        ? ` (${times} times, first at ${shorten(check.print(lastIndex(first.trail)))})`
-        : '';
+    const note = printTimes(times, first.trail, check.print);
     const found = printFound(first, check.reader) + suggestion(first, check);
     if (!isFailure(first)) {
       return formatter.DIM_COLOR(`  ${path}: ${times > 1 ? 'set' : found}${note}`);
@@ -72,6 +69,43 @@ export function printDiff(
       .join('\n'),
     hidden > 0 && `… and ${count(hidden, 'more finding')}`,
   );
+}
+
+/** A finding that has a name, such as `undeclared`. Its value is shown, but does not keep it from folding. */
+export interface NamedFinding {
+  readonly trail: Trail | undefined;
+  readonly name: string;
+  readonly expected: string;
+  readonly found: () => string;
+}
+
+export function printFindings(
+  findings: readonly NamedFinding[],
+  print: PathPrinter,
+  formatter: Formatter,
+): string {
+  const patternOf = patternReducer();
+  const rows = fold(
+    findings,
+    ({ trail, name }) => `${patternOf(trail).id} ${name}`,
+    (group) => group.length > MOST_ALIKE,
+  );
+  const lines = rows.slice(0, MOST_SHOWN).map(({ first, all: { length: times } }) => {
+    const path = shorten(times > 1 ? patternOf(first.trail).text : print(first.trail));
+    const found = [first.name, first.found()].filter(Boolean).join(': ');
+    const note = printTimes(times, first.trail, print);
+    return printPair(path || '(the whole value)', first.expected, found + note, formatter);
+  });
+  const hidden = total(rows.slice(MOST_SHOWN));
+  return paragraphs(
+    rows.length > 0 && printSides(formatter),
+    lines.join('\n'),
+    hidden > 0 && `… and ${count(hidden, 'more finding')}`,
+  );
+}
+
+function printTimes(times: number, first: Trail | undefined, print: PathPrinter): string {
+  return times > 1 ? ` (${times} times, first at ${shorten(print(lastIndex(first)))})` : '';
 }
 
 export function printSides({ EXPECTED_COLOR: green, RECEIVED_COLOR: red }: Formatter): string {

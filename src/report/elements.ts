@@ -31,3 +31,34 @@ export function reportElements(
     printFailures(failures, formatter),
   );
 }
+
+/** The report on a collection of which one element should pass, or under `.not` none. */
+export function reportAnyElement(
+  {
+    elements,
+    passing,
+    failures,
+    because,
+  }: Omit<Inspection, 'expectedLength'> & { readonly passing: readonly number[] },
+  formatter: Formatter,
+): string {
+  const [first] = passing;
+  const size = count(elements.length, 'element');
+  const broken = failures.filter(({ isBroken }) => isBroken);
+  if (first === undefined) {
+    return paragraphs(
+      withReason(`None of ${size} passes`, because),
+      printFailures(failures, formatter),
+    );
+  }
+  if (broken.length > 0) {
+    return paragraphs(
+      withReason('The callback is at fault', because),
+      printFailures(broken, formatter),
+    );
+  }
+  return paragraphs(
+    withReason(share(passing.length, size, 'passes', 'pass'), because),
+    `First at [${first}]: ${formatter.RECEIVED_COLOR(printValue(elements[first]))}`,
+  );
+}

@@ -2,17 +2,23 @@ import type { Formatter } from '../../types/runner';
 import { messageOf } from '../errors/message';
 import { type Site, firstSiteOf, framesOf, printSite, quoteFrames, siteOf } from '../errors/stack';
 import type { Failure, Returned, Thrown } from '../scope/failure';
+import { callerOf } from './caller';
 import { type Row, fold, total } from './fold';
+import { gistOf, outlineOf } from './gist';
 import { printPredicate } from './predicate';
 import { MOST_ALIKE, MOST_SHOWN, count, indent, paragraphs, withReason } from './prose';
 import { statementAt } from './statement';
 import { printValue } from './value';
 
 const MOST_FRAMES = 10;
+const UNAWAITED =
+  'An async callback had not finished by the end of the test or of the scope around it: an await is missing.';
 
 interface Located {
   readonly failure: Failure;
   readonly site: Site | undefined;
+  /** If the site is in a helper, the line of the callback that called it. */
+  readonly caller: Site | undefined;
 }
 
 /** The report on one scope. A predicate that just said no needs no numbered list. */
@@ -22,7 +28,7 @@ export function reportScope(
   formatter: Formatter,
 ): string {
   const [first] = failures;
-  if (failures.length === 1 && first?.type === 'returned') {
+  if (failures.length === 1 && first?.type === 'returned' && !first.wasUnawaited) {
     return paragraphs(withReason(headlineOf(first), because), printReturned(first, formatter));
   }
   return paragraphs(
@@ -31,22 +37,34 @@ export function reportScope(
   );
 }
 
-/** Numbers the failures. One line's fold into one if they say the same, or would flood the report. */
+/** Numbers the failures. Those of one line fold into one entry if they have the same findings. */
 export function printFailures(failures: readonly Failure[], formatter: Formatter): string {
-  const rows = fold(
-    failures.map((failure): Located => ({ failure, site: firstSiteOf(stackHolderOf(failure)) })),
-    ({ failure, site }) =>
-      failure.type === 'returned' ? failure.callback : site ? printSite(site) : failure.type,
-    (group) =>
-      group.length > MOST_ALIKE &&
-      (failures.length > MOST_SHOWN ||
-        new Set(group.map(({ failure }) => printDetail(failure, formatter))).size === 1),
-  );
+  const located = failures.map(locate);
+  const foldBy = (keyOf: (detail: string) => string): Row<Located>[] =>
+    fold(
+      located,
+      ({ failure, site, caller }) => {
+        const places = [site, caller].map((each) => each && printSite(each));
+        return [...places, failure.type, keyOf(printDetail(failure, formatter))].join('\n');
+      },
+      (group) => group.length > MOST_ALIKE,
+    );
+  const exact = foldBy(gistOf);
+  // Where each element fails with a value of its own, only what sort of finding it is keeps them apart.
+  const rows = exact.length > MOST_SHOWN ? foldBy(outlineOf) : exact;
   const hidden = total(rows.slice(MOST_SHOWN));
   return paragraphs(
     ...rows.slice(0, MOST_SHOWN).map((row, position) => printRow(row, position + 1, formatter)),
     hidden > 0 && `… and ${count(hidden, 'more failure')}`,
+    failures.some(({ wasUnawaited }) => wasUnawaited) && UNAWAITED,
   );
+}
+
+function locate(failure: Failure): Located {
+  const holder = stackHolderOf(failure);
+  // A crash is shown with its stack.
+  const isCrash = failure.type === 'thrown' && failure.isBroken;
+  return { failure, site: firstSiteOf(holder), caller: isCrash ? undefined : callerOf(holder) };
 }
 
 /** The error whose stack says where a failure happened. */
@@ -56,7 +74,7 @@ export function stackHolderOf(failure: Failure): unknown {
 }
 
 function printRow(
-  { first: { failure, site }, all: { length: times } }: Row<Located>,
+  { first: { failure, site, caller }, all: { length: times } }: Row<Located>,
   number: number,
   formatter: Formatter,
 ): string {
@@ -67,7 +85,11 @@ function printRow(
     times > 1 && `(${times} times${index === undefined ? '' : `, first at [${index}]`})`,
   ].filter(Boolean);
   const bullet = `${number})`;
-  const body = paragraphs(site && statementAt(site), quoteFrames(printDetail(failure, formatter)));
+  const body = paragraphs(
+    site && statementAt(site),
+    caller && `Called from ${printSite(caller)}\n${statementAt(caller)}`.trimEnd(),
+    quoteFrames(printDetail(failure, formatter)),
+  );
   return `${formatter.BOLD_WEIGHT([bullet, ...title].join(' '))}\n${indent(body, bullet.length + 1)}`;
 }
 

@@ -5,11 +5,21 @@ import { escapeInvisible, shorten } from '../paths/print';
 
 /** The line that says which options were in force, the project's included. Empty if none was. */
 export function printOptions(
-  { allow, allowances, disguised, isDefault, unwrap }: Rules,
+  { allow = [], allowances = [], disguised, isDefault, unwrap }: Partial<Rules>,
   options: Options,
   formatter: Formatter,
 ): string {
-  const { except = [], drops = [], depth, exact, from, make = {}, schema, thorough } = options;
+  const {
+    except = [],
+    drops = [],
+    depth,
+    exact,
+    from,
+    json,
+    make = {},
+    schema,
+    thorough,
+  } = options;
   const { paths: skip, findings } = skipOf(options);
   const parts = [
     allow.length > 0 && `allow ${[...new Set(allow)].join(', ')}`,
@@ -30,6 +40,7 @@ export function printOptions(
     exact && 'exact',
     from !== undefined && 'from',
     isDefault && 'isDefault',
+    json && 'json',
     schema && 'schema',
     thorough && 'thorough',
     unwrap && 'unwrap',

@@ -1,18 +1,28 @@
+import { attempt } from '../errors/attempt';
 import type { Site } from '../errors/stack';
 import { shorten } from '../paths/print';
-import { readFileSync } from '../runtime/node';
+import { now, readFileSync } from '../runtime/node';
 
 const MOST_LINES = 6;
 const FURTHEST_BACK = 40;
 
+/** The last file that was read, for as long as it takes to write one report. */
+let recent: { file: string; lines: readonly string[]; readAt: number } | undefined;
+const RECENT_MS = 100;
+
+/** None, if the file cannot be read. */
+export function linesOf(file: string): readonly string[] {
+  if (recent?.file !== file || now() - recent.readAt > RECENT_MS) {
+    const lines = attempt(() => readFileSync(file, 'utf8').split(/\r?\n/)) ?? [];
+    recent = { file, lines, readAt: now() };
+  }
+  return recent.lines;
+}
+
 /** The source text of the statement at a site, or nothing if the file cannot be read. */
 export function statementAt({ file, line }: Site): string {
-  let lines: string[];
-  try {
-    lines = readFileSync(file, 'utf8').split(/\r?\n/);
-  } catch {
-    return '';
-  }
+  const lines = linesOf(file);
+  if (lines.length === 0) return '';
 
   const start = startOf(lines, line - 1);
   const margin = marginOf(lines[start] ?? '');
@@ -40,6 +50,6 @@ function startOf(lines: readonly string[], index: number): number {
   return index;
 }
 
-function marginOf(text: string): number {
+export function marginOf(text: string): number {
   return text.length - text.trimStart().length;
 }

@@ -42,7 +42,7 @@ export function guarded<Result>(
 export function scopeError(call: string, failures: readonly Failure[], origin: unknown): unknown {
   const [first] = failures;
   // On its own, an exception goes on as it is: it may be the runner's way to skip a test.
-  if (first?.type === 'thrown' && failures.length === 1) return first.error;
+  if (first?.type === 'thrown' && failures.length === 1 && !first.wasUnawaited) return first.error;
 
   const error = reportedError(
     call,

@@ -21,7 +21,22 @@ export function settle<Next>(
   let result: unknown;
   try {
     result = fn();
-    if (isThenable(result)) return Promise.resolve(result).then(onResult, onError);
+    if (isThenable(result)) return settleLater(result, onResult, onError);
+  } catch (error) {
+    return onError(error);
+  }
+  return onResult(result);
+}
+
+/** Unlike `then`, an `await` leaves a frame in stacks, which marks where the user's callback begins. */
+async function settleLater<Next>(
+  pending: PromiseLike<unknown>,
+  onResult: (result: unknown) => Next,
+  onError: (error: unknown) => Next,
+): Promise<Next> {
+  let result: unknown;
+  try {
+    result = await pending;
   } catch (error) {
     return onError(error);
   }

@@ -24,7 +24,8 @@ export function declarationsOf(root: Schema): Place {
   return new Places().of([[[root]]]);
 }
 
-const byId = (parts: Parts): string =>
+/** Equal for two lists of the same schemas. */
+export const byId = (parts: Parts): string =>
   [...new Set(parts.map(({ id }) => id))].sort((a, b) => a - b).join();
 
 const certainIn = (choices: readonly Choice[]): Parts =>

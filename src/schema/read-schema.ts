@@ -29,6 +29,19 @@ export function readSchema(source: object): Schema {
   return compiledFrom(source).schemas[0];
 }
 
+/** The root, and every schema that it leads to. */
+export function readAllSchemas(source: object): readonly [root: Schema, ...Schema[]] {
+  return compiledFrom(source).schemas;
+}
+
+export function declaresNothing({ keywords }: Schema): Misuse {
+  return new Misuse(
+    'the schema declares no properties. Pass the schema of an object, schemaOf<Type>(), or ' +
+      "openApiSchema(document, 'GET /users/{id}')",
+    { label: 'Schema', value: keywords },
+  );
+}
+
 /** Reads the `schema` option. */
 export function readDeclarations(source: object): Place {
   const known = compiledFrom(source);
@@ -38,13 +51,7 @@ export function readDeclarations(source: object): Place {
   const declares = (parts: readonly Schema[]): boolean =>
     namesOf(parts).length + lengthOf(parts) > 0;
 
-  if (!declares(schemas)) {
-    throw new Misuse(
-      'the schema declares no properties. Pass the schema of an object, schemaOf<Type>(), or ' +
-        "openApiSchema(document, 'GET /users/{id}')",
-      { label: 'Schema', value: root.keywords },
-    );
-  }
+  if (!declares(schemas)) throw declaresNothing(root);
   const hasProperties = ({ parts }: Schema): boolean =>
     declares(parts) ||
     parts.some(({ unions }) =>

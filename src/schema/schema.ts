@@ -133,6 +133,13 @@ export function isForbidden(parts: Parts, key: string): boolean {
   );
 }
 
+/** Whether a property may only be sent to an API, as a password may. */
+export function isWriteOnly(parts: Parts, key: string): boolean {
+  return parts.some((part) =>
+    part.properties.get(key)?.parts.some(({ keywords }) => keywords.writeOnly === true),
+  );
+}
+
 /** Whether the parts leave room for nothing but `null` and `undefined`. */
 export function isVoid(parts: Parts): boolean {
   return parts.some(

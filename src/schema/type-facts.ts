@@ -26,6 +26,16 @@ export interface Detailed {
   readonly detailed: string;
 }
 
+/** What the compiler knows of the type, if the schema is from `schemaOf` and has not been changed since. */
+export function detailedFormOf(source: object): object {
+  const texts = (source as { [DETAILED]?: Detailed })[DETAILED];
+  if (!texts) return source;
+  return JSON.stringify(source) === texts.schema ? (JSON.parse(texts.detailed) as object) : source;
+}
+
+/** The JSON type of what the `toJSON` of a single value returns, if that is no object. */
+export const SERIALISED_TYPE = 'x-serialised-type';
+
 /** How the list of a class's methods names the one whose key is that symbol. */
 export const TO_PRIMITIVE = 'Symbol.toPrimitive';
 

@@ -34,7 +34,11 @@ export interface Returned {
 }
 
 /** A broken failure says that the check is wrong, not the value, so it never satisfies `.not`. */
-export type Failure = (Collected | Thrown | Returned) & { readonly index?: number };
+export type Failure = (Collected | Thrown | Returned) & {
+  readonly index?: number;
+  /** It was taken from a scope that nobody waited for. */
+  readonly wasUnawaited?: boolean;
+};
 
 /** Throws, unless there is no failure. */
 export type FailureReporter = (failures: readonly Failure[]) => void;

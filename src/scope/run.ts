@@ -4,6 +4,7 @@ import { type Scope, currentContext, scopes, within } from './context';
 import type { Failure } from './failure';
 import { thrown } from './record';
 import { assertionCalls, hookJest } from './runners/jest';
+import { scopesOfRunningTest, takeUnawaited } from './unawaited';
 
 export interface Outcome {
   /** With what the callback threw, if it did, at the end. */
@@ -27,7 +28,7 @@ export function openScope(): Scope {
     isOpen: true,
     isAbandoned: false,
   };
-  scope.outer?.inner.add(scope);
+  (scope.outer?.inner ?? scopesOfRunningTest())?.add(scope);
   return scope;
 }
 
@@ -42,23 +43,13 @@ export function closeScope(scope: Scope): readonly Failure[] {
   }
   if (scope.isAbandoned) return [];
 
-  // Their scope never gave its verdict, so they cannot satisfy a `.not`.
-  const taken = takeInnerFailures(scope).map((failure) => ({ ...failure, isBroken: true }));
+  const taken = takeUnawaited(scope.inner);
   const last = scope.failures.at(-1);
   const isLastThrown = last?.type === 'thrown';
   const failures = [...scope.failures.slice(0, isLastThrown ? -1 : undefined), ...taken];
   if (!isLastThrown) return failures;
   if (failures.length > 0) state.runner?.cancelSkip?.(last.error);
   return [...failures, last];
-}
-
-/** A scope that gives up its failures says no more, or it would fail a later test with the rest. */
-function takeInnerFailures({ inner }: Scope): Failure[] {
-  return [...inner].flatMap((scope) => {
-    const failures = [...scope.failures.splice(0), ...takeInnerFailures(scope)];
-    scope.isAbandoned ||= failures.length > 0;
-    return failures;
-  });
 }
 
 /** Calls `fn` in a scope of its own. It never throws or rejects. */

@@ -3,10 +3,11 @@ const SAMPLES = { string: 'text', number: 1.5, integer: 1, boolean: true, null: 
 
 /**
  * @param variant Which branch of each union to take, counted round.
- * @returns The instance, each declared property in it, and the size of the widest union met.
+ * @returns The instance, each object and each declared property in it, and the size of the widest union met.
  */
 export function completeInstance(root, document, variant) {
   const properties = [];
+  const objects = [];
   let widest = 1;
   const resolve = (reference) =>
     reference
@@ -66,6 +67,7 @@ export function completeInstance(root, document, variant) {
       return type in SAMPLES ? SAMPLES[type] : 'text';
     }
     const holder = {};
+    objects.push({ holder, path, parts, isInUnion: isUnion });
     for (const key of new Set(names)) {
       const next = all('properties').flatMap((each) => each[key] ?? []);
       if (next.some((each) => each.writeOnly || (each.$ref && resolve(each.$ref).writeOnly))) {
@@ -81,5 +83,5 @@ export function completeInstance(root, document, variant) {
   }
 
   const instance = build([root], '', [], false);
-  return { instance, properties, widest };
+  return { instance, objects, properties, widest };
 }

@@ -38,7 +38,7 @@ interface Outcome {
 /** Calls a mapper on changed copies of a source, and captures each result. */
 export class Runner {
   calls = 0;
-  /** The milliseconds that those calls have taken. */
+  /** The milliseconds that those calls have taken. One that was stopped says nothing of the mapper's speed. */
   time = 0;
   private mostValues: number | undefined;
   private mostTime: number | undefined;
@@ -84,6 +84,7 @@ export class Runner {
     const start = now();
     // While an async mapper waits, other tests run. So only the time until it first waits makes it slow.
     let busy = 0;
+    let hasHung = false;
     const make = (): unknown => {
       const begin = now();
       const returned = mapper(...args);
@@ -96,13 +97,14 @@ export class Runner {
       this.mostTime ??= Math.max(HARMLESS_MS, MOST_GROWTH * busy);
       return { hasReturned: true, returned, isSlow: busy > this.mostTime };
     } catch (error) {
+      hasHung = error instanceof Hang;
       if (error instanceof Stuck || error instanceof Hang) throw withCause(error, cause);
       standIns.noteThrow(error);
       return { hasReturned: false, error, isSlow: false };
     } finally {
       standIns.isMapperRunning = false;
       this.calls++;
-      this.time += now() - start;
+      if (!hasHung) this.time += now() - start;
     }
   }
 

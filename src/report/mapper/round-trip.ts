@@ -24,19 +24,12 @@ export function reportRoundTrip(
     failures.length > 0
       ? `${count(failures.length, 'path does', 'paths do')} not come back`
       : 'Every source comes back';
-  const rules = {
-    allow: [],
-    allowances: [],
-    disguised: false,
-    isDefault: undefined,
-    unwrap: undefined,
-  };
   return paragraphs(
     withReason(summary, options.because),
     rows.length > 0 && printSides(formatter),
     rows.join('\n'),
     hidden > 0 && `… and ${count(hidden, 'more path')}`,
-    printOptions(rules, options, formatter),
+    printOptions({}, options, formatter),
   );
 }
 

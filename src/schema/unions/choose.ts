@@ -53,7 +53,7 @@ export class Chooser {
         this.cycles++;
         continue;
       }
-      const tagged = this.taggedBy(part, certain);
+      const tagged = taggedBy(part, this.view, certain);
       take(tagged);
       for (const union of tagged ? [] : part.unions) {
         if (union.branches.some((branch) => isHeirAmong(certain, branch, part))) continue;
@@ -115,16 +115,20 @@ export class Chooser {
     if (this.cycles === cycles) this.decided.set(union, decision);
     return decision;
   }
+}
 
-  /** The schema that the value's tag names, unless one of its siblings was asked for. */
-  private taggedBy({ discriminator }: Schema, certain: ReadonlySet<Schema>): Schema | undefined {
-    const tag = discriminator && this.view.at(discriminator.key)?.value;
-    if (!discriminator || (typeof tag !== 'string' && typeof tag !== 'number')) return undefined;
-    const target = discriminator.targets.get(String(tag));
-    const isOverruled = (other: Schema): boolean =>
-      certain.has(other) && !target?.parts.includes(other);
-    return [...discriminator.targets.values()].some(isOverruled) ? undefined : target;
-  }
+/** The schema that a value's tag names, unless one of its siblings was asked for. */
+export function taggedBy(
+  { discriminator }: Schema,
+  view: View,
+  certain: ReadonlySet<Schema>,
+): Schema | undefined {
+  const tag = discriminator && view.at(discriminator.key)?.value;
+  if (!discriminator || (typeof tag !== 'string' && typeof tag !== 'number')) return undefined;
+  const target = discriminator.targets.get(String(tag));
+  const isOverruled = (other: Schema): boolean =>
+    certain.has(other) && !target?.parts.includes(other);
+  return [...discriminator.targets.values()].some(isOverruled) ? undefined : target;
 }
 
 interface Decision {

@@ -4,6 +4,7 @@ import {
   type Schema,
   isForbidden,
   isVoid,
+  isWriteOnly,
   lengthOf,
   namesOf,
   schemasAt,
@@ -61,13 +62,9 @@ export function fittestFor(view: View, all: readonly Parts[]): readonly Parts[] 
 export function demandsOf(parts: Parts, sort: Sort): Key[] {
   // Where only an object may stand, whatever stands there owes its properties.
   const owesNames = sort === 'object' || !parts.some(takesMoreThanObjects);
-  const isWriteOnly = (key: string): boolean =>
-    parts.some((part) =>
-      part.properties.get(key)?.parts.some(({ keywords }) => keywords.writeOnly === true),
-    );
   const names = owesNames ? namesOf(parts) : [];
   return [
-    ...names.filter((key) => !isForbidden(parts, key) && !isWriteOnly(key)),
+    ...names.filter((key) => !isForbidden(parts, key) && !isWriteOnly(parts, key)),
     ...Array(sort === 'array' ? lengthOf(parts) : 0).keys(),
   ];
 }

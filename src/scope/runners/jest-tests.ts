@@ -2,37 +2,17 @@ import { type Scope, currentContext, within } from '../context';
 import type { FailureReporter } from '../failure';
 import { thrown } from '../record';
 import { closeScope, openScope, runScope } from '../run';
+import { type Body, type Circus, findCircus, isStepwise, testsIn } from './circus';
 
 export type TestHooks = Record<
   'beforeAll' | 'beforeEach' | 'afterEach',
   (hook: () => void) => void
 >;
 
-type Body = (this: unknown, ...args: unknown[]) => unknown;
-
-/** A test, a hook or a `describe` block, as jest-circus keeps it. It is no public API. */
-interface Entry {
-  readonly parent?: Entry;
-  readonly children?: readonly Entry[];
-  readonly hooks?: readonly Entry[];
-  readonly concurrent?: boolean;
-  readonly failing?: boolean;
-  fn?: Body;
-}
-
-interface Circus {
-  currentDescribeBlock: Entry;
-  readonly rootDescribeBlock: Entry;
-  readonly currentlyRunningTest: Entry | null;
-}
-
 /** Makes a scope of each test of the current block. */
 export function scopeJestTests(hooks: TestHooks, report: FailureReporter): void {
-  const key = Object.getOwnPropertySymbols(globalThis).find(
-    ({ description }) => description === 'JEST_STATE_SYMBOL',
-  );
-  if (!key) return;
-  const circus = Reflect.get(globalThis, key) as Circus;
+  const circus = findCircus();
+  if (!circus) return;
   scopeSequentialTests(circus, hooks, report);
   scopeConcurrentTests(circus, hooks, report);
 }
@@ -65,16 +45,13 @@ function scopeSequentialTests(circus: Circus, hooks: TestHooks, report: FailureR
 
 /** Jest runs no `beforeEach` for a concurrent test, so each is wrapped in a scope instead. */
 function scopeConcurrentTests(circus: Circus, hooks: TestHooks, report: FailureReporter): void {
-  const wrap = (entry: Entry): void => {
-    const { fn, concurrent, children } = entry;
-    if (fn && concurrent && fn.length === 0) entry.fn = inOwnScope(fn, report);
-    children?.forEach(wrap);
-  };
   // The hook goes on the root block, because Jest 29 starts all concurrent tests from there.
   const block = circus.currentDescribeBlock;
   circus.currentDescribeBlock = circus.rootDescribeBlock;
   hooks.beforeAll(() => {
-    wrap(block);
+    for (const test of testsIn(block)) {
+      if (test.concurrent && test.fn?.length === 0) test.fn = inOwnScope(test.fn, report);
+    }
   });
   circus.currentDescribeBlock = block;
 }
@@ -111,9 +88,4 @@ function boundTo(scope: Scope, fn: Body): Body {
   }
   const bound = isStepwise(fn) ? stepwise : plain;
   return Object.defineProperty(bound, 'length', { value: fn.length });
-}
-
-/** Jest drives a generator to its end, though not an async one. */
-function isStepwise(fn: Body): boolean {
-  return Object.prototype.toString.call(fn) === '[object GeneratorFunction]';
 }

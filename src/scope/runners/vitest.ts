@@ -23,6 +23,7 @@ interface Vitest {
 /** A test or a suite, as Vitest keeps it. */
 export interface Task {
   readonly id: string;
+  readonly concurrent?: boolean;
   readonly file?: Task;
   readonly tasks?: readonly Task[];
   readonly result?: { pending?: boolean };

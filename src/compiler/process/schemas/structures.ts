@@ -9,6 +9,7 @@ import {
   EMPTY_TYPE,
   BACKING_FIELDS,
   HAS_DEFINED_ITEMS,
+  SERIALISED_TYPE,
 } from '../../../schema/type-facts';
 import type { Program } from '../apis/compiler';
 import { isInLibrary } from './annotations';
@@ -105,6 +106,7 @@ export class Structures {
     const awaited = wrapper.name === 'Promise' && this.program.checker.getAwaitedType(type);
     return {
       ...(awaited && { items: this.translator.orUnreadable(() => this.elementOf(awaited, place)) }),
+      ...(wrapper.is === 'single' && { [SERIALISED_TYPE]: wrapper.serialisedType }),
       [CLASS]: wrapper.is === 'single' ? this.factsOfSingle(type, place) : { isEnough: false },
       ...(element && {
         [ELEMENTS]: this.translator.orUnreadable(() => this.elementOf(element, place)),

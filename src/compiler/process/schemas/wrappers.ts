@@ -4,7 +4,12 @@ import type { Program } from '../apis/compiler';
 
 /** A type that is one value or a collection, and is not read property by property. */
 export type Wrapper =
-  | { readonly is: 'single'; readonly name: string; readonly element?: ts.Type | undefined }
+  | {
+      readonly is: 'single';
+      readonly name: string;
+      readonly element?: ts.Type | undefined;
+      readonly serialisedType?: string | undefined;
+    }
   | { readonly is: 'list'; readonly name: string; readonly element: ts.Type }
   | { readonly is: 'map'; readonly name: string; readonly key: ts.Type; readonly element: ts.Type };
 
@@ -73,18 +78,24 @@ export function wrapperOf(
     if (element) return { is: 'list', name, element };
   }
 
-  const primitive = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike;
   const json = resultOf('toJSON');
+  const jsonFlags = json ? checker.getNonNullableType(json).flags : 0;
+  const primitives = {
+    string: TypeFlags.StringLike,
+    number: TypeFlags.NumberLike,
+    boolean: TypeFlags.BooleanLike,
+  };
+  const [serialisedType] = Object.entries(primitives).find(([, flags]) => jsonFlags & flags) ?? [];
   const isSingle = [
     sort,
     isNumberLike({ can, has }),
     // MikroORM's references and BSON's values, which `values/libraries/` reads at run time.
     can('isInitialized', 'load') || has('_bsontype'),
-    json && checker.getNonNullableType(json).flags & primitive,
+    serialisedType,
     isPlatform && (name === 'Error' || properties.some(({ flags }) => flags & SymbolFlags.Method)),
   ].some(Boolean);
   // A MikroORM collection is not entered, unless `make` has its class.
   const [, element] =
     (can('isInitialized', 'getItems') ? program.indexesOf(type)[0] : undefined) ?? [];
-  return isSingle ? { is: 'single', name, element } : undefined;
+  return isSingle ? { is: 'single', name, element, serialisedType } : undefined;
 }

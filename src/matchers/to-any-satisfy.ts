@@ -1,0 +1,38 @@
+import type { Matcher } from '../../types/runner';
+import { readCallback, readElements } from '../arguments/callbacks';
+import { readReasonOrOptions } from '../arguments/options';
+import { NothingToCheck } from '../errors/misuse';
+import { reportAnyElement } from '../report/elements';
+import { andThen } from '../runtime/eventually';
+import { inspectEach } from '../scope/inspect';
+import { type Verdict, defineMatcher } from './define';
+import { faultOf } from './inspection';
+
+export const toAnySatisfy: Matcher = defineMatcher(
+  'toAnySatisfy',
+  'callback',
+  (received, given, options) => {
+    const callback = readCallback(given);
+    const { because, allowEmpty } = readReasonOrOptions(options, 'allowEmpty');
+    const elements = readElements(received);
+    if (elements.length === 0 && !allowEmpty) {
+      throw new NothingToCheck(
+        'is empty: with .not, pass { allowEmpty: true } if it may be',
+        received,
+      );
+    }
+
+    // All are inspected, so that a callback which crashes fails wherever the passing element stands.
+    const inspected = inspectEach(elements.map((element) => [callback, element]));
+    return andThen(inspected, (failures): Verdict => {
+      const failing = new Set(failures.map(({ index }) => index));
+      const passing = [...elements.keys()].filter((index) => !failing.has(index));
+      return {
+        pass: passing.length > 0,
+        fault: faultOf(failures),
+        report: (formatter) =>
+          reportAnyElement({ elements, passing, failures, because }, formatter),
+      };
+    });
+  },
+);
