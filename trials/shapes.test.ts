@@ -58,11 +58,12 @@ const declares = (part) => Object.keys(part.properties ?? {}).length > 0;
 function* damagesOf({ objects, properties }) {
   for (const { holder, path, parts, isInUnion } of objects) {
     const isClosed = parts.some(declares) && !parts.some(isOpen);
+    const isRecord = parts.some((part) => typeof part.additionalProperties === 'object');
     yield {
       holder,
-      key: 'added',
+      key: 'surplus',
       value: 1,
-      finding: `${path}${path && '.'}added: undeclared`,
+      finding: `${path}${path && '.'}surplus: ${isRecord ? 'wrong type' : 'undeclared'}`,
       isInUnion,
       isClosed,
     };
@@ -86,6 +87,7 @@ function tryDamages(cases) {
   for (const each of cases) {
     const { name, schema, document } = each;
     const isValid = validatorOf(each);
+    const tried = new Set();
     for (let variant = 0, variants = 1; variant < variants; variant++) {
       const built = completeInstance({ $ref: schema.$ref }, document, variant);
       const { instance, properties, widest } = built;
@@ -98,16 +100,20 @@ function tryDamages(cases) {
       );
 
       for (const { holder, key, value, finding, isInUnion, isClosed } of damagesOf(built)) {
-        if (variant > 0 && !isInUnion) continue;
+        // Most places are the same in each branch of a union.
+        if (tried.has(finding)) continue;
+        tried.add(finding);
         const before = { ...holder };
         if (value === undefined) delete holder[key];
         else holder[key] = value;
         if (isClosed || !isValid(instance)) {
           tally[isInUnion ? 'inside' : 'outside']++;
           const missed = tally[isInUnion ? 'missedInside' : 'missedOutside'];
-          if (!findingsIn(instance, schema).includes(finding))
+          if (!findingsIn(instance, schema).includes(finding)) {
             missed.push(`${name} #${variant} ${finding}`);
-        } else if (Object.keys(instance).length > 0) {
+          }
+        } else if (!isInUnion && Object.keys(instance).length > 0) {
+          // In a union, Ajv may pass it by another branch, which it takes to be open.
           tally.falseAlarms.push(
             ...findingsIn(instance, schema).map(
               (text) => `${name} #${variant} ${finding}, ${text}`,

@@ -232,3 +232,25 @@ test('works under .resolves and as an asymmetric matcher', async () => {
     expect.not.toHaveShape(schema),
   ]);
 });
+
+test('a value that fits two branches of a oneOf passes', () => {
+  const schema = {
+    properties: { id: {}, slug: {} },
+    oneOf: [{ required: ['id'] }, { required: ['slug'] }],
+  };
+  expect({ id: 1, slug: 'a' }).toHaveShape(schema);
+});
+
+test("a discriminator's tag may be any that names the branch, and no other", () => {
+  const pet = (key) => ({ properties: { kind: { type: 'string' }, [key]: {} } });
+  const mapping = { dog: '#/$defs/Dog', puppy: '#/$defs/Dog', cat: '#/$defs/Cat' };
+  const schema = {
+    oneOf: [{ $ref: '#/$defs/Dog' }, { $ref: '#/$defs/Cat' }],
+    discriminator: { propertyName: 'kind', mapping },
+    $defs: { Dog: pet('barks'), Cat: pet('hunts') },
+  };
+  expect({ kind: 'dog', barks: true }).toHaveShape(schema);
+  expect({ kind: 'puppy', barks: true }).toHaveShape(schema);
+  expect({ kind: 'cat', barks: true }).not.toHaveShape(schema);
+  expect({ kind: 'bird', barks: true }).not.toHaveShape(schema);
+});

@@ -6,7 +6,7 @@ import { limitOf, membersOf } from '../keywords';
 import { type Parts, isForbidden, isWriteOnly, lengthOf, namesOf, schemasAt } from '../schema';
 import { hiddenFieldsOf, isEmptyType } from '../type-facts';
 import { Chooser, taggedBy } from '../unions/choose';
-import { type Variant, variantsOf } from '../unions/variants';
+import { type Variant, lenientVariantsOf } from '../unions/variants';
 import { accepts } from '../validate';
 import type { View } from '../view';
 import { describeType, isOfType } from './types';
@@ -46,7 +46,7 @@ export class Expectation {
     private readonly schemas: Parts,
     private readonly all: Expectations,
   ) {
-    this.variants = variantsOf(schemas);
+    this.variants = lenientVariantsOf(schemas);
     this.isAnything = schemas.length === 0;
     this.dependsOnValue = this.variants.some((variant) =>
       variant.some(({ conditions, discriminator }) => conditions.length > 0 || discriminator),

@@ -9,19 +9,35 @@ export type Variant = Parts;
 /** More than any real union has. Unions side by side multiply, so later variants are not tried. */
 const MOST_VARIANTS = 1000;
 
+/** What is added to the branches of a variant, to keep it apart from the others. */
+interface Marks {
+  readonly ofBranch: (rivals: Parts, branch: Schema) => Parts;
+  readonly ofTags: (parts: Parts) => Parts;
+}
+
+const FOR_MAKING: Marks = { ofBranch: apartFrom, ofTags: tagsOf };
+const FOR_JUDGING: Marks = { ofBranch: () => [], ofTags: allowedTagsOf };
+
 const known = new WeakMap<Schema, readonly Variant[]>();
 
-/** The variants of schemas that all apply to one value, first branches first. */
+/** The variants of schemas that all apply to one value, first branches first. A value made from one fits no other. */
 export function variantsOf(schemas: Parts): readonly Variant[] {
   const only = schemas.length === 1 ? schemas[0] : undefined;
-  const cached = only && known.get(only);
-  if (cached) return cached;
+  const variants = (only && known.get(only)) ?? listVariants(schemas, FOR_MAKING);
+  if (only) known.set(only, variants);
+  return variants;
+}
 
+/** The same for a value in hand, which may fit two branches, and have any tag that names its own. */
+export function lenientVariantsOf(schemas: Parts): readonly Variant[] {
+  return listVariants(schemas, FOR_JUDGING);
+}
+
+function listVariants(schemas: Parts, marks: Marks): Variant[] {
   const variants: Variant[] = [];
-  for (const variant of extend([], schemas, new Set())) {
+  for (const variant of extend([], schemas, new Set(), marks)) {
     if (variants.push(variant) === MOST_VARIANTS) break;
   }
-  if (only) known.set(only, variants);
   return variants;
 }
 
@@ -35,13 +51,18 @@ export function perVariant<Answer>(ask: (variant: Variant) => Answer): typeof as
   };
 }
 
-function* extend(taken: Parts, more: Parts, decided: ReadonlySet<unknown>): Generator<Parts> {
+function* extend(
+  taken: Parts,
+  more: Parts,
+  decided: ReadonlySet<unknown>,
+  marks: Marks,
+): Generator<Parts> {
   const certain = new Set([...taken, ...more.flatMap((schema) => schema.parts)]);
   const parts = [...certain];
   const owner = parts.find(({ unions }) => unions.some((union) => !decided.has(union)));
   const union = owner?.unions.find((each) => !decided.has(each));
   if (!owner || !union) {
-    yield [...parts, ...tagsOf(parts)];
+    yield [...parts, ...marks.ofTags(parts)];
     return;
   }
 
@@ -56,7 +77,12 @@ function* extend(taken: Parts, more: Parts, decided: ReadonlySet<unknown>): Gene
     : union.branches.toSorted((a, b) => Number(isVoid(a.parts)) - Number(isVoid(b.parts)));
   for (const branch of branches) {
     const rivals = union.isExclusive ? union.branches.filter((other) => other !== branch) : [];
-    yield* extend(parts, [branch, ...apartFrom(rivals, branch)], new Set([...decided, union]));
+    yield* extend(
+      parts,
+      [branch, ...marks.ofBranch(rivals, branch)],
+      new Set([...decided, union]),
+      marks,
+    );
   }
 }
 
@@ -82,8 +108,28 @@ function tagsOf(parts: Parts): Parts {
         .get(discriminator.key)
         ?.parts.some(({ values }) => values && !values.includes(tag)),
     );
-    const pin = new Schema();
-    pin.properties.set(discriminator.key, Object.assign(new Schema(), { values: [tag] }));
-    return isPinned ? [] : pin;
+    return isPinned ? [] : pinned(discriminator.key, [tag]);
   });
+}
+
+/** A tag must name its branch only where it chooses one. A `Dog` that extends a `Pet` may have any. */
+function allowedTagsOf(parts: Parts): Parts {
+  return parts.flatMap(({ discriminator, unions }) => {
+    if (!discriminator || unions.length === 0) return [];
+    const { key, targets } = discriminator;
+    const taken = [...targets.values()].filter((target) => parts.includes(target));
+    const tags = [...targets]
+      .filter(([, target]) => taken.every((each) => target.parts.includes(each)))
+      .map(([tag]) => tag);
+    const hasOwnMembers = parts.some(({ properties }) =>
+      properties.get(key)?.parts.some(({ values }) => values),
+    );
+    return taken.length === 0 || hasOwnMembers ? [] : pinned(key, tags);
+  });
+}
+
+function pinned(key: string, values: readonly string[]): Schema {
+  const pin = new Schema();
+  pin.properties.set(key, Object.assign(new Schema(), { values }));
+  return pin;
 }
