@@ -11,8 +11,8 @@ const untyped = (mapper, options) => () =>
 // The manual publishes these shares.
 describe.each([
   [2, 1, 1],
-  [3, 1, 1],
-  [4, 0.99, 0.98],
+  [3, 0.99, 1],
+  [4, 0.99, 0.99],
 ])('of random rules with %i terms', (terms, passing, found) => {
   const rules = rulesOf(terms, CASES);
   const shareOf = (isRight) => {

@@ -42,8 +42,9 @@ export function findForbidden(
     const { value, trail, level, forbidden, allowed } = stop;
     if (stop.isUnreadable) {
       // A getter that only `**` leads to is most likely none of those that were meant.
-      if (forbidden.isExcepted || forbidden.leadsOn)
+      if (forbidden.isExcepted || forbidden.leadsOn) {
         found.push({ kind: 'unreadable', value, trail });
+      }
       continue;
     }
     if (forbidden.isExcepted) {

@@ -21,8 +21,9 @@ export function* tryEachElement(search: Search, evidence: Evidence): Steps {
   const judge = elementJudge(evidence);
   for (const scenario of log.scenarios) {
     for (const field of scenario.fields) {
-      if (field.children.size > 0 || field.values.length < 2 || listsAround(field).length === 0)
+      if (field.children.size > 0 || field.values.length < 2 || listsAround(field).length === 0) {
         continue;
+      }
       const changes = evidence.effectsOf(field).filter((it) => it.field === field && isTelling(it));
       const inLists = changes[0]?.differences.filter(({ path }) => isInList(path)) ?? [];
       const listed = inLists.filter(({ after }) => !after?.place.patterns?.isExcepted);

@@ -90,8 +90,9 @@ export class Log {
     isGuessedKey: (key: string) => boolean,
   ): void {
     forEachNewNode(result, known, (node) => {
-      if (this.isNewLeak(node) && !isGuessedKey(`${node.key}`))
+      if (this.isNewLeak(node) && !isGuessedKey(`${node.key}`)) {
         this.found.undeclared.set(node.path, node);
+      }
       this.noteIfSet(node);
     });
   }

@@ -42,8 +42,9 @@ export class Repeats {
     const claims: Claim[] = [];
     for (const claim of all) {
       const { path } = claim.difference;
-      if (this.settled.has(path) || !log.noise.isEvidence(claim.difference, claim.from.result))
+      if (this.settled.has(path) || !log.noise.isEvidence(claim.difference, claim.from.result)) {
         continue;
+      }
       this.settled.add(path);
       claims.push(claim);
     }

@@ -89,7 +89,7 @@ const BUILDERS: Readonly<Record<'Object' | 'Array' | 'Map' | 'Set', Builder>> = 
       .filter((key) => !entries.has(key as Key))
       .map((key) => [key, Object.getOwnPropertyDescriptor(original, key) ?? {}] as const);
     const { size } = entries;
-    const bare = () => Object.create(null) as typeof template;
+    const bare = (): typeof template => Object.create(null) as typeof template;
     const start = (): object => {
       // Each spread in the code is fast for four layouts only, so large objects have one of their own.
       const copy = size < 32 ? { ...template } : size < WIDE ? { ...template } : bare();

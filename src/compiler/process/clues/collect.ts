@@ -30,16 +30,18 @@ interface Way {
 /** The clues in these nodes, and in the project's declarations that they lead to. */
 export function cluesFrom(program: Program, starts: readonly ts.Node[]): Clue[] {
   const collector = new Collector(program);
-  for (const node of starts)
+  for (const node of starts) {
     collector.queue.push([node, { near: [], use: undefined, isTable: false }]);
+  }
   const met = new Map<ts.Node, Set<string>>();
   for (const [node, way] of collector.queue) {
     // A named constant that two fields are compared with is near to both.
     const ways = met.get(node) ?? new Set();
     const signature = JSON.stringify(way);
     const isConstant = ways.size > 0 && valueOf(program, node) !== undefined;
-    if (ways.has(signature) || (ways.size >= MOST_READINGS && !isConstant) || isInLibrary(node))
+    if (ways.has(signature) || (ways.size >= MOST_READINGS && !isConstant) || isInLibrary(node)) {
       continue;
+    }
     if (met.set(node, ways.add(signature)).size > MOST_DECLARATIONS) break;
     collector.read(node, way);
   }

@@ -9,8 +9,9 @@ export function codeBehind(program: Program, node: ts.Node): ts.Node[] {
     .flatMap(contentsIfJson)
     .filter((declaration) => {
       const { body, initializer } = declaration as Partial<ts.VariableDeclaration & { body: true }>;
-      if (declaration.kind === Kind.ClassDeclaration)
+      if (declaration.kind === Kind.ClassDeclaration) {
         return node.parent.kind === Kind.NewExpression;
+      }
       if (isInJson(declaration)) return true;
       const leadsOn = [
         Kind.ExportAssignment,

@@ -52,8 +52,10 @@ export class Choices {
       if (!unmixed.has(field)) return keeping(field, 'value');
       const urn = this.urnOf(field);
       const isFree = round !== undefined && round.density > 0;
-      const drawn = isFree && urn.draw({ number: round.number + ROUNDS_TO_FLIP, density: 1 });
-      return (drawn && this.ifAllowed(drawn)) || urn.changes.find((each) => this.ifAllowed(each));
+      const drawn = isFree
+        ? urn.draw({ number: round.number + ROUNDS_TO_FLIP, density: 1 })
+        : undefined;
+      return (drawn && this.ifAllowed(drawn)) ?? urn.changes.find((each) => this.ifAllowed(each));
     });
     return flips.filter((flip) => flip !== undefined);
   }

@@ -147,8 +147,9 @@ export class Prober {
       // A list of plain values is one field with its elements.
       const element = field.children.get(EVERY);
       const isShownToo = element && isPlainElement(element) && !element.isInDrops;
-      for (const path of (isShownToo ? element : field).path.lineage)
+      for (const path of (isShownToo ? element : field).path.lineage) {
         this.goals.suspects?.delete(path);
+      }
       this.open = this.open.filter(this.isSuspect);
     }
     return shown;

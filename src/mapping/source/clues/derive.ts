@@ -29,8 +29,9 @@ export function derivedChangesTo(
   if (constants.length + chains.length + partners.length === 0) return [];
 
   const changes = chains.length > 0 ? objectChangesTo(field, objectsFor(chains, all)) : [];
-  if (mayHoldTime(field, about))
+  if (mayHoldTime(field, about)) {
     changes.push(...timeGuessesAt(field, 'derived', timesFor(about, now)));
+  }
   if (field.form === 'container') {
     const literals = [
       ...textsIn(constants, 'part', 'compared'),
