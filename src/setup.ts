@@ -1,4 +1,4 @@
-import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
+import type * as JestGlobals from '@jest/globals';
 import {
   READ_AHEAD_LIMIT_MS,
   catchUnawaitedInJest,
@@ -12,6 +12,21 @@ import {
 } from './core';
 
 export type {} from '../types/jest';
+
+/** Outside Jest this module is absent, or throws an error that does not say what to do. */
+function loadJestGlobals(): typeof JestGlobals {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import could not be caught
+    return require('@jest/globals') as typeof JestGlobals;
+  } catch {
+    throw new Error(
+      'jest-dto-matchers/setup works only inside Jest. Vitest, Bun and Playwright have entries of their own. ' +
+        "With Mocha or node:test, install the package 'expect' and call expect.extend(matchers), with matchers from 'jest-dto-matchers'",
+    );
+  }
+}
+
+const { afterEach, beforeAll, beforeEach, expect } = loadJestGlobals();
 
 if (typeof expect !== 'function') {
   throw new Error(

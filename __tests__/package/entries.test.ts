@@ -62,3 +62,7 @@ test('what is compiled at first use works where eval is turned off', () => {
   const { stdout } = runNode(['--disallow-code-generation-from-strings', '-e', script]);
   expect(stdout).toBe("a { a: 'a' }\n");
 });
+
+test('outside Jest, the setup entry says what to do', () => {
+  expect(run("import 'jest-dto-matchers/setup';")).toContain('With Mocha or node:test');
+});
