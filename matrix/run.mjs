@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { browsers } from './browser.mjs';
 import { compilers, tryCompiler } from './compilers.mjs';
 import { mustRun } from './project.mjs';
 import { tryRunner } from './runners.mjs';
@@ -36,7 +37,10 @@ const checks = [
     name,
     (folder) => tryRunner(folder, setup, sources),
   ]),
-  ...Object.entries(workspaces).map(([name, check]) => [name, (folder) => check(folder, sources)]),
+  ...Object.entries({ ...workspaces, ...browsers }).map(([name, check]) => [
+    name,
+    (folder) => check(folder, sources),
+  ]),
   ...Object.entries(suites).map(([name, suite]) => [
     name,
     (folder) => trySuite(folder, suite, sources),

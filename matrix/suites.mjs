@@ -1,13 +1,11 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { install, mustRun, nodeOf, write } from './project.mjs';
+import { asLocked } from './versions.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const JEST = 'node_modules/jest/bin/jest.js';
 const INSIDE_JEST = ['scopes', 'to-satisfy', 'jsdom'];
-
-const { packages: locked } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
-const asLocked = (name) => `${name}@${locked[`node_modules/${name}`].version}`;
 
 const jest = (version, jsdom) => ({
   packages: [

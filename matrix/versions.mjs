@@ -1,4 +1,6 @@
 // What the matrix installs. `--latest` tries the newest release in each range instead.
+import { readFileSync } from 'node:fs';
+
 const isLatest = process.argv.includes('--latest');
 
 /** Holds the packages that these depend on to the same day. Move it along with the versions. */
@@ -18,6 +20,9 @@ const VERSIONS = {
   '@types/jest@30': '30.0.0',
   '@types/node@20': '20.19.43',
   '@types/node@22': '22.20.8',
+  '@vitest/browser-playwright@4': '4.1.12',
+  '@vitest/browser-playwright@5': '5.1.2',
+  '@vitest/browser@3': '3.2.7',
   '@vitest/coverage-istanbul@4': '4.1.12',
   '@yarnpkg/cli-dist': '4.18.1',
   bun: '1.5.0',
@@ -29,6 +34,7 @@ const VERSIONS = {
   'jest@29': '29.7.0',
   'jest@30': '30.5.2',
   'node@22': '22.23.3',
+  playwright: '1.66.1',
   'pnpm@10': '10.34.10',
   'ts-jest@29': '29.4.15',
   'typescript@5.4': '5.4.5',
@@ -51,3 +57,8 @@ export const asOfPinning = {
   npm: isLatest ? [] : ['--prefer-offline', `--before=${PINNED_ON}`],
   pnpm: isLatest ? [] : ['--config.resolution-mode=time-based'],
 };
+
+const lock = JSON.parse(readFileSync(new URL('../package-lock.json', import.meta.url), 'utf8'));
+
+/** A library in the version that the package's own tests use. */
+export const asLocked = (name) => `${name}@${lock.packages[`node_modules/${name}`].version}`;

@@ -71,6 +71,40 @@ function bundleCore() {
   );
 }
 
+/** The same core and main entry as ES modules, with the stand-in for Node, and nothing deferred. */
+async function bundleForBrowser() {
+  const seam = {
+    name: 'browser-seam',
+    async resolveId(id, importer) {
+      const found = await this.resolve(id, importer);
+      return found?.id === resolve('src/runtime/node.ts')
+        ? resolve('src/runtime/browser.ts')
+        : null;
+    },
+    transform(code, file) {
+      const [, name] = /export const (\w+) = defer\(/.exec(code) ?? [];
+      if (!name || !file.endsWith('load.ts')) return null;
+      return `import * as part from './index';\nexport const ${name} = () => part;`;
+    },
+  };
+  const output = { format: 'esm', dir: 'dist/browser', entryFileNames: '[name].mjs' };
+  const options = { platform: 'browser', plugins: [seam] };
+  const core = await bundle({ core: 'src/core.ts' }, output, options);
+
+  // A tool may ask for the browser's files and then run them in Node, as for jsdom.
+  const choice = `import * as inBrowser from './core.mjs';
+const node = globalThis.process?.getBuiltinModule?.('node:module');
+export const { ${core.output[0].exports.join(', ')} } =
+  node ? node.createRequire(import.meta.url)('../core.js') : inBrowser;
+`;
+  writeFileSync('dist/browser/either.mjs', choice);
+  await bundle(
+    { index: 'src/index.ts' },
+    { ...output, paths: { './core': './either.mjs' } },
+    options,
+  );
+}
+
 /** Writes the declarations that the entries lead to, and none of the internal ones. */
 function writeDeclarations() {
   const config = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
@@ -98,6 +132,11 @@ for (const name of ENTRIES) await bundle({ [name]: `src/${name}.ts` }, {});
 await bundle({ compiler: 'src/compiler/process/main.ts' }, {});
 writeDeclarations();
 
-// Vitest can only be imported, so its entry is an ES module too.
-await bundle({ vitest: 'src/vitest.ts' }, { format: 'esm', entryFileNames: '[name].mjs' });
+// Vitest can only be imported, so its entry is an ES module too. It resolves a set-up file as for
+// Node even in browser mode, so the choice of core is left to `imports` in package.json.
+await bundle(
+  { vitest: 'src/vitest.ts' },
+  { format: 'esm', entryFileNames: '[name].mjs', paths: { './core': '#core' } },
+);
 copyFileSync('dist/vitest.d.ts', 'dist/vitest.d.mts');
+await bundleForBrowser();

@@ -1,5 +1,7 @@
-import { stripVTControlCharacters } from 'node:util';
 import { findDefaults, strictly } from 'jest-dto-matchers';
+
+// These helpers run in a browser too, so they import nothing from Node.
+const withoutColours = (text) => text.replace(/\p{Cc}\[[\d;]*m/gu, '');
 
 export function errorOf(assertion) {
   try {
@@ -11,12 +13,12 @@ export function errorOf(assertion) {
 }
 
 /** The message of an assertion that must fail, without colours. */
-export const failureOf = (assertion) => stripVTControlCharacters(errorOf(assertion).message);
+export const failureOf = (assertion) => withoutColours(errorOf(assertion).message);
 
 export const rejectionOf = (promise) =>
   promise.then(
     () => Promise.reject(new Error('The assertion passed')),
-    (error) => stripVTControlCharacters(error.message),
+    (error) => withoutColours(error.message),
   );
 
 /** The `+ path: value` lines of a report. */

@@ -18,6 +18,7 @@ import { now, readFileSync } from '../runtime/node';
 import { importAhead } from '../runtime/modules';
 import type { Home } from '../schema/type-facts';
 import { scopes } from '../scope/context';
+import { refuseInBrowser } from './needs-node';
 import { project } from './project';
 
 /** Half of the usual limit of a test. */
@@ -37,6 +38,7 @@ const placeOf = (file: string, { from }: Call): string => `${file}:${from.join('
 
 /** The call that was made at a site, with its types. */
 export function typesAt(callee: Callee, site: Site | undefined): Call {
+  refuseInBrowser(callee);
   if (!site) throw unplaced(callee, 'the stack has no frame in a file of the project');
   const { file, line, column } = site;
   const start = now();

@@ -3,6 +3,7 @@ import type { Site } from '../errors/stack';
 import { globalState } from '../runtime/global-state';
 import { type MapperTypes, mapperTypesAt } from './call-types';
 import { readMapper } from './mapper';
+import { refuseInBrowser } from './needs-node';
 import type { Options } from './options';
 
 export type Mapper = (...args: unknown[]) => unknown;
@@ -28,6 +29,7 @@ export function readMapperCall(
   received: unknown,
   options: Options,
 ): MapperCall {
+  refuseInBrowser(callee);
   const mapper = readMapper(received);
   const ofRow = rowCalls().get(mapper);
   return ofRow?.(options) ?? { mapper, options, types: mapperTypesAt(callee, siteOf(), mapper) };

@@ -1,4 +1,4 @@
-import { fileURLToPath, path } from '../runtime/node';
+import { fileURLToPath, ownFolder, path } from '../runtime/node';
 import { messageOf } from './message';
 
 /** A place in one of the user's files. */
@@ -32,7 +32,7 @@ export function fileAt(location: string): string {
   return path.isAbsolute(location) ? path.normalize(location) : location;
 }
 
-const isOurs = ({ file }: Site): boolean => file.startsWith(__dirname + path.sep);
+const isOurs = ({ file }: Site): boolean => file.startsWith(ownFolder + path.sep);
 
 /** The place that a frame names, unless it is in Node, a dependency or this package. */
 export function siteOf(frame: string): Site | undefined {

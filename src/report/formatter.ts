@@ -1,13 +1,8 @@
 import type { Formatter } from '../../types/runner';
+import { showsColours } from '../runtime/node';
 
 /** The body of a report, built only if someone is going to read it. */
 export type Report = (formatter: Formatter) => string;
-
-function showsColours(): boolean {
-  const { FORCE_COLOR } = process.env;
-  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return process.stdout.isTTY && process.stdout.hasColors();
-}
 
 const paint =
   (on: number, off: number) =>

@@ -1,6 +1,17 @@
 // This package may first load in a test that has called `jest.mock('fs')`. An import would get the
 // mock; `getBuiltinModule` gets the real thing. Jest may refuse either later on, so all load here.
+// All that the core takes from Node is here. For a browser, the build puts `browser.ts` in its place.
 import { attempt } from '../errors/attempt';
+
+export const hasNode = true as boolean;
+/** The folder of the built package. */
+export const ownFolder = __dirname;
+
+export function showsColours(): boolean {
+  const { FORCE_COLOR } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return process.stdout.isTTY && process.stdout.hasColors();
+}
 
 export const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
 export const { spawnSync } = process.getBuiltinModule('node:child_process');

@@ -1,7 +1,8 @@
 import { type Origin, originAbove } from '../errors/origin';
 import { isThenable } from '../runtime/eventually';
-import { type Scope, suspended } from './context';
+import { suspended } from './context';
 import { collected } from './record';
+import type { Scope } from './scope';
 
 interface Assertion {
   /** Runs the matcher, and throws or rejects if it fails. */

@@ -1,20 +1,9 @@
 import type { AsyncLocalStorage as Storage } from 'node:async_hooks';
 import { globalState } from '../runtime/global-state';
-import { AsyncLocalStorage, types } from '../runtime/node';
-import type { Comparison, Failure } from './failure';
-
-export interface Scope {
-  readonly failures: Failure[];
-  readonly outer: Scope | undefined;
-  /** The scopes that were opened in this one and have yet to close. */
-  readonly inner: Set<Scope>;
-  assertions: number;
-  /** How many retry loops are under way in it, each of which needs `expect` to throw. */
-  retries: number;
-  isOpen: boolean;
-  /** Nobody awaited it, and an outer scope has reported its failures. */
-  isAbandoned: boolean;
-}
+import { AsyncLocalStorage, hasNode, types } from '../runtime/node';
+import type { Comparison } from './failure';
+import type { Scope } from './scope';
+import { openScopesOfLoneTest } from './unawaited';
 
 /** A strict context counts assertions for its scope, but lets them throw. */
 interface Context {
@@ -52,9 +41,27 @@ export const scopes = globalState('scopes', (): State => ({
 
 /** The context of the running code, unless its scope has closed. */
 export function currentContext(): Context | undefined {
-  const context = scopes().storage.getStore();
+  const context = scopes().storage.getStore() ?? (hasNode ? undefined : guessContext());
   if (!context?.scope.isOpen) return undefined;
   return context.scope.retries > 0 ? { scope: context.scope, isStrict: true } : context;
+}
+
+/**
+ * A browser loses the context at an `await`. If one test runs, with one innermost scope, an assertion
+ * counts for that scope. But the code may be beside it and not in it, so a failure is left to throw.
+ */
+function guessContext(): Context | undefined {
+  const innermostOf = (scope: Scope): Scope[] =>
+    scope.inner.size === 0 ? [scope] : [...scope.inner].flatMap(innermostOf);
+  const [scope, other] = openScopesOfLoneTest().flatMap(innermostOf);
+  return scope && !other ? { scope, isStrict: !scope.isTest } : undefined;
+}
+
+/** The scope that the running code is certain to be in. */
+export function enclosingScope(): Scope | undefined {
+  const known = scopes().storage.getStore()?.scope;
+  if (known || hasNode) return known?.isOpen ? known : undefined;
+  return openScopesOfLoneTest().find(({ isTest }) => isTest);
 }
 
 export function within<Result>(scope: Scope, fn: () => Result): Result {

@@ -1,9 +1,10 @@
 import { type Eventual, settle } from '../runtime/eventually';
 import { isGenerator } from '../runtime/generators';
-import { type Scope, currentContext, scopes, within } from './context';
+import { enclosingScope, scopes, within } from './context';
 import type { Failure } from './failure';
 import { thrown } from './record';
 import { assertionCalls, hookJest } from './runners/jest';
+import type { Scope } from './scope';
 import { scopesOfRunningTest, takeUnawaited } from './unawaited';
 
 export interface Outcome {
@@ -16,17 +17,18 @@ export interface Outcome {
 const NEVER_RAN = 'The callback returned a generator, whose body never ran';
 
 /** The runner stays hooked until all scopes have been closed. */
-export function openScope(): Scope {
+export function openScope({ isTest = false } = {}): Scope {
   const state = scopes();
   if (state.openScopes++ === 0) state.unhook = (state.runner?.hook ?? hookJest)();
   const scope: Scope = {
     failures: [],
-    outer: currentContext()?.scope,
+    outer: enclosingScope(),
     inner: new Set(),
     assertions: 0,
     retries: 0,
     isOpen: true,
     isAbandoned: false,
+    isTest,
   };
   (scope.outer?.inner ?? scopesOfRunningTest())?.add(scope);
   return scope;

@@ -3,7 +3,7 @@
 import type { AsyncLocalStorage as Storage } from 'node:async_hooks';
 import { globalState } from '../runtime/global-state';
 import { AsyncLocalStorage } from '../runtime/node';
-import type { Scope } from './context';
+import type { Scope } from './scope';
 import type { Failure } from './failure';
 
 interface State {
@@ -22,6 +22,11 @@ const tests = globalState('tests', (): State => ({
 export function scopesOfRunningTest(): Set<Scope> | undefined {
   const { sequential, concurrent, expectsFailures } = tests();
   return expectsFailures ? undefined : (concurrent.getStore() ?? sequential);
+}
+
+/** The outermost scopes of the running test. There are none while tests run side by side. */
+export function openScopesOfLoneTest(): Scope[] {
+  return [...(tests().sequential ?? [])].filter(({ isOpen }) => isOpen);
 }
 
 /** Under `.not`, a failure is what the callback is there for, and says nothing against the test. */

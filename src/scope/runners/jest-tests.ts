@@ -1,4 +1,5 @@
-import { type Scope, currentContext, within } from '../context';
+import { currentContext, within } from '../context';
+import type { Scope } from '../scope';
 import type { FailureReporter } from '../failure';
 import { thrown } from '../record';
 import { closeScope, openScope, runScope } from '../run';
@@ -28,7 +29,7 @@ function scopeSequentialTests(circus: Circus, hooks: TestHooks, report: FailureR
     const test = circus.currentlyRunningTest;
     // `test.failing` needs its body to throw, and an enclosing block may have opened a scope.
     if (!test || test.failing || currentContext()) return;
-    const scope = openScope();
+    const scope = openScope({ isTest: true });
     const entries = [test];
     for (let block = test.parent; block; block = block.parent) entries.push(...(block.hooks ?? []));
     const originals = new Map(entries.map((entry) => [entry, entry.fn]));
@@ -63,7 +64,7 @@ function inOwnScope(fn: Body, report: FailureReporter): Body {
     };
   }
   return function* () {
-    const scope = openScope();
+    const scope = openScope({ isTest: true });
     try {
       yield* boundTo(scope, fn).call(this) as Generator;
     } catch (error) {

@@ -1,3 +1,4 @@
+import { hasNode } from '../../runtime/node';
 import { within } from '../context';
 import type { FailureReporter } from '../failure';
 import { closeScope, openScope } from '../run';
@@ -39,7 +40,8 @@ function wrapTests(hooks: VitestHooks, wrap: Wrap): void {
   }
   hooks.beforeEach(async ({ task, onTestFinished }) => {
     const runIn = wrap({ task, onTestFinished });
-    if (!runIn) return;
+    // A browser cannot load that module, and could not follow the body past an `await` anyway.
+    if (!runIn || !hasNode) return;
     const { getFn, setFn } = await hooks.loadSuite();
     const test = getFn(task);
     setFn(task, () => {
@@ -53,7 +55,7 @@ function wrapTests(hooks: VitestHooks, wrap: Wrap): void {
 export function scopeVitestTests(hooks: VitestHooks, report: FailureReporter): void {
   wrapTests(hooks, ({ task, onTestFinished }) => {
     if (scoped.has(task)) return undefined;
-    const scope = openScope();
+    const scope = openScope({ isTest: true });
     scoped.add(task);
     // This is the last moment at which a failure still sets off `onTestFailed`.
     onTestFinished(() => {
