@@ -47,4 +47,24 @@ const Orders = z
   )
   .min(1);
 
-module.exports = { Orders, makeOrders };
+/** The same constraints as `toHaveShape`. */
+const StrictOrders = z.array(
+  z.strictObject({
+    id: z.string(),
+    number: z.number(),
+    status: z.enum(['open', 'paid']),
+    paid: z.boolean(),
+    createdAt: z.date(),
+    total: z.number(),
+    customer: z.strictObject({
+      id: z.number(),
+      name: z.string(),
+      email: z.string(),
+      address: z.strictObject({ street: z.string(), city: z.string(), zip: z.string() }),
+    }),
+    payment: z.strictObject({ method: z.string(), last4: z.string() }),
+    lines: z.array(z.strictObject({ sku: z.string(), quantity: z.number(), price: z.number() })),
+  }),
+);
+
+module.exports = { Orders, StrictOrders, makeOrders };

@@ -1,6 +1,6 @@
 require('jest-dto-matchers/setup');
 const { median, race, record } = require('./measure');
-const { Orders, makeOrders } = require('./orders');
+const { Orders, StrictOrders, makeOrders } = require('./orders');
 
 function handWritten(value, path = '') {
   if (!value) throw new Error(`${path} is default`);
@@ -31,6 +31,17 @@ test('toHaveNoDefaults against the alternatives', () => {
     toEqual: () => expect(orders).toEqual(copy),
   });
   record('walk', times);
+});
+
+test('toHaveShape against a strict Zod schema, and with ten times the rows', () => {
+  const few = makeOrders(10_000);
+  const many = makeOrders(100_000);
+  const times = race({
+    few: () => expect(few).toHaveShape(StrictOrders),
+    zod: () => StrictOrders.parse(few),
+    many: () => expect(many).toHaveShape(StrictOrders),
+  });
+  record('shape', times);
 });
 
 /** The heap that is alive when the walk reads the last row, over what was alive before it. */
