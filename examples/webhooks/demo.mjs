@@ -1,5 +1,5 @@
-// Runs the same tests on a buggy mapper and on a mended one, then a table test of a module, and
-// checks that each went as it should.
+// Runs the same tests on a buggy mapper and on a mended one, likewise on two responses, then a
+// table test of a module, and checks that each went as it should.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -28,6 +28,8 @@ function run(title, file) {
 
 const buggy = run('The buggy mapper', 'mapper.test.ts');
 const mended = run('The mended mapper', 'mapper.test.ts');
+const leaky = run('The leaky response', 'response.test.ts');
+const sound = run('The sound response', 'response.test.ts');
 const table = run('The gaps', 'summaries.test.ts');
 console.log(readFileSync(new URL('__snapshots__/summaries.test.ts.snap', import.meta.url), 'utf8'));
 
@@ -37,11 +39,13 @@ if (
   unreported.length === 0 &&
   mended.success &&
   mended.numPassedTests === 4 &&
+  leaky.numFailedTests === 3 &&
+  sound.numPassedTests === 3 &&
   table.success &&
   table.snapshot.matched === 3
 ) {
   console.log(
-    '\nThe buggy mapper failed all four tests, and the mended one passed them. The three summaries have the gaps above.',
+    '\nThe buggy mapper and the leaky response failed their tests, and the sound ones passed. The three summaries have the gaps above.',
   );
 } else {
   console.error('\nThe demo did not go as it should.', { unreported });
