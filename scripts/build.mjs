@@ -12,7 +12,7 @@ const ENTRIES = ['index', 'setup', 'vitest', 'bun', 'playwright'];
  * `Date`, `Promise` and the timers are not among them: a test may replace those.
  */
 const GLOBALS =
-  'Array, Boolean, JSON, Map, Math, Number, Object, Reflect, Set, String, Symbol, WeakMap';
+  'Array, Boolean, Infinity, Int32Array, JSON, Map, Math, Number, Object, Reflect, Set, String, Symbol, WeakMap';
 
 function bundle(input, output, options) {
   return build({

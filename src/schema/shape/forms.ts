@@ -41,6 +41,7 @@ export class Expectation {
   private readonly dependsOnValue: boolean;
   private readonly answers = new Map<unknown, boolean>();
   private readonly formsBySort = new Map<unknown, readonly Form[]>();
+  private plainForms: readonly Form[] | undefined;
 
   constructor(
     private readonly schemas: Parts,
@@ -76,10 +77,11 @@ export class Expectation {
 
   /**
    * The forms of which an object must have one. There are none if it is of the wrong type.
-   * @param sort Equal for two objects that any type takes or refuses alike.
+   * @param sort Equal for two objects that any type takes or refuses alike. A plain object has none.
    */
   formsFor(value: object, sort: unknown, viewOf: (value: object) => View): readonly Form[] {
     if (this.dependsOnValue) return this.formsAmong(this.variantsFor(viewOf(value)), value);
+    if (sort === undefined) return (this.plainForms ??= this.formsAmong(this.variants, value));
     let forms = this.formsBySort.get(sort);
     if (!forms) this.formsBySort.set(sort, (forms = this.formsAmong(this.variants, value)));
     return forms;
@@ -129,6 +131,7 @@ export class Form {
   private readonly tupleLength: number;
   private readonly isClosed: boolean;
   private readonly members = new Map<Key, Member>();
+  private readonly lastListed: { readonly name: string; readonly member: Member }[] = [];
 
   constructor(
     private readonly parts: Variant,
@@ -148,6 +151,15 @@ export class Form {
   property(name: string): Member {
     let member = this.members.get(name);
     if (!member) this.members.set(name, (member = this.readProperty(name)));
+    return member;
+  }
+
+  /** Rows list their keys in the same order, so the member at a position is nearly always the last row's. */
+  propertyAt(position: number, name: string): Member {
+    const last = this.lastListed[position];
+    if (last?.name === name) return last.member;
+    const member = this.property(name);
+    this.lastListed[position] = { name, member };
     return member;
   }
 

@@ -130,21 +130,25 @@ export class ShapeJudge {
 
     const shape = this.check.reader.shapeUnlessPlain(value);
     const forms = this.formsFor(value, shape, expectation);
-    // An object counts as fitting while it is being judged, which ends a cycle.
-    const verdict = { expectation, patterns, fits: true, isExplained: false };
     // Each branch of a union goes through the same children again.
     const isRemembered = this.remembersAll || forms.length > 1;
-    if (isRemembered) this.remember(value, verdict);
+    const verdict = isRemembered ? this.remember(value, expectation, patterns) : undefined;
     let fits = false;
     for (const form of forms) fits ||= this.fitsForm(value, shape, form, patterns, STOP);
-    verdict.fits = fits;
-    if (!fits && !isRemembered) this.remember(value, verdict);
+    if (!fits) (verdict ?? this.remember(value, expectation, patterns)).fits = false;
     this.level--;
     return fits;
   }
 
-  private remember(value: object, verdict: Verdict): void {
+  /** An object counts as fitting while it is being judged, which ends a cycle. */
+  private remember(
+    value: object,
+    expectation: Expectation,
+    patterns: Patterns | undefined,
+  ): Verdict {
+    const verdict = { expectation, patterns, fits: true, isExplained: false };
     getOrInsert(this.verdicts, value, () => []).push(verdict);
+    return verdict;
   }
 
   private verdictOn(
@@ -164,16 +168,8 @@ export class ShapeJudge {
     patterns: Patterns | undefined,
     onMisfit: OnMisfit,
   ): boolean {
-    let required = 0;
-    if (!shape) {
-      // V8 reads `value[key]` with no look-up, but only inside the `for…in` itself.
-      for (const key in value) {
-        const member = form.property(key);
-        if (member.isRequired) required++;
-        if (this.isExcepted(key, patterns)) continue;
-        if (!this.fitsMember(key, (value as Data)[key], member, patterns, onMisfit)) return false;
-      }
-    } else if (shape.keys) {
+    if (!shape) return this.fitsPlain(value as Data, form, patterns, onMisfit);
+    if (shape.keys) {
       for (const key of shape.keys) {
         const member =
           shape.form === 'list' ? form.element(key as number) : form.property(String(key));
@@ -181,8 +177,27 @@ export class ShapeJudge {
         if (!this.fitsMember(key, shape.data[key], member, patterns, onMisfit)) return false;
       }
     }
+    const requiresNothing = form.requiredNames.length + form.requiredLength === 0;
+    return requiresNothing || this.fitsUnlisted(value, shape, form, patterns, onMisfit);
+  }
+
+  /** Nearly all the time goes here. V8 reads `value[key]` with no look-up, but only inside the `for…in` itself. */
+  private fitsPlain(
+    value: Data,
+    form: Form,
+    patterns: Patterns | undefined,
+    onMisfit: OnMisfit,
+  ): boolean {
+    let position = 0;
+    let required = 0;
+    for (const key in value) {
+      const member = form.propertyAt(position++, key);
+      if (member.isRequired) required++;
+      if (this.isExcepted(key, patterns)) continue;
+      if (!this.fitsMember(key, value[key], member, patterns, onMisfit)) return false;
+    }
     const hasAll = required === form.requiredNames.length && form.requiredLength === 0;
-    return hasAll || this.fitsUnlisted(value, shape, form, patterns, onMisfit);
+    return hasAll || this.fitsUnlisted(value, undefined, form, patterns, onMisfit);
   }
 
   /** Judges the required keys that an object does not list. It may still have them, as hidden properties. */
@@ -227,10 +242,14 @@ export class ShapeJudge {
     // A method is no data, unless it stands where data should.
     if (typeof value === 'function' && !expectation) return true;
     this.lookedAt++;
-    const fits =
-      value === undefined
-        ? !isRequired
-        : expectation !== undefined && this.fits(value, expectation, patterns?.below(key));
+    let fits = false;
+    if (value === undefined) fits = !isRequired;
+    else if (expectation) {
+      // Most values are primitives, and `fits` is too large for V8 to inline.
+      fits = isObject(value)
+        ? this.fits(value, expectation, patterns?.below(key))
+        : expectation.takesPrimitive(value);
+    }
     return fits || onMisfit(key, value, member);
   }
 
