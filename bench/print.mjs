@@ -8,7 +8,7 @@ const barsOf = ({ ratio, load, unrelated, added }) => [
   ['Hand-written helper / toHaveNoDefaults', ratio('walk', 'helper', 'ours'), '≥', 1.5],
   ['With disguised / without', ratio('walk', 'disguised', 'ours'), '≤', 2],
   ['With a schema / without', ratio('walk', 'schema', 'ours'), '≤', 2],
-  ['Strict Zod / toHaveShape', ratio('shape', 'zod', 'few'), '≥', 3.5],
+  ['Strict Zod / toHaveShape', ratio('shape', 'zod', 'few'), '≥', 4],
   ['One DTO: toEqual / toHaveNoDefaults', ratio('one', 'toEqual', 'ours'), '≥', 1.5],
   ['One DTO: toEqual / the same with a Zod schema', ratio('one', 'toEqual', 'schema'), '≥', 1.2],
   ['Ten expects / ten paths', ratio('paths', 'expects', 'ours'), '≥', 6],

@@ -63,10 +63,15 @@ export class Expectation {
     return describeType(this.variants, this.all.isJson);
   }
 
+  /** The quick answer for most texts and numbers. If it is `false`, the value may still fit. */
+  takesOutright(value: unknown): boolean {
+    if (typeof value === 'string') return this.takesAnyText;
+    if (typeof value !== 'number') return false;
+    return this.takesAnyNumber || (this.takesAnyInteger && Number.isInteger(value));
+  }
+
   takesPrimitive(value: unknown): boolean {
-    if (typeof value === 'string' && this.takesAnyText) return true;
-    if (typeof value === 'number' && this.takesAnyNumber) return true;
-    if (this.takesAnyInteger && Number.isInteger(value)) return true;
+    if (this.takesOutright(value)) return true;
     let answer = this.answers.get(value);
     if (answer === undefined) {
       answer = this.variants.some((variant) => isOfType(variant, value, this.all.isJson));

@@ -188,13 +188,16 @@ export class ShapeJudge {
     patterns: Patterns | undefined,
     onMisfit: OnMisfit,
   ): boolean {
+    const isRaw = !this.check.rules.unwrap;
     let position = 0;
     let required = 0;
     for (const key in value) {
       const member = form.propertyAt(position++, key);
       if (member.isRequired) required++;
       if (this.isExcepted(key, patterns)) continue;
-      if (!this.fitsMember(key, value[key], member, patterns, onMisfit)) return false;
+      const inner = value[key];
+      if (isRaw && member.expectation?.takesOutright(inner)) this.lookedAt++;
+      else if (!this.fitsMember(key, inner, member, patterns, onMisfit)) return false;
     }
     const hasAll = required === form.requiredNames.length && form.requiredLength === 0;
     return hasAll || this.fitsUnlisted(value, undefined, form, patterns, onMisfit);
@@ -242,14 +245,10 @@ export class ShapeJudge {
     // A method is no data, unless it stands where data should.
     if (typeof value === 'function' && !expectation) return true;
     this.lookedAt++;
-    let fits = false;
-    if (value === undefined) fits = !isRequired;
-    else if (expectation) {
-      // Most values are primitives, and `fits` is too large for V8 to inline.
-      fits = isObject(value)
-        ? this.fits(value, expectation, patterns?.below(key))
-        : expectation.takesPrimitive(value);
-    }
+    const fits =
+      value === undefined
+        ? !isRequired
+        : expectation !== undefined && this.fits(value, expectation, patterns?.below(key));
     return fits || onMisfit(key, value, member);
   }
 
