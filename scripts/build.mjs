@@ -50,19 +50,20 @@ const asciiOnly = {
   },
 };
 
-/** The core, and the two parts of it whose compiling is deferred, which take all else from the core. */
+/** The core, and the three parts of it whose compiling is deferred. */
 function bundleCore() {
   const additions = {
     // To the bundler, a dynamic import is the mark of a chunk that is loaded after its importer.
-    [resolve('src/core.ts')]:
-      "export const mark = () => [import('./schema'), import('./deferred')];",
-    // Without this, what the two parts share would go into a third.
-    [resolve('src/deferred/index.ts')]: "export * from '../schema';",
+    // The namespace keeps the bundler's own helper for namespaces in the core, and out of a further file.
+    [resolve('src/core.ts')]: `import * as namespace from './runtime/is-object';
+      export const mark = () => [namespace, import('./schema'), import('./report'), import('./deferred')];`,
+    // Without this, what two parts share would go into a further file too.
+    [resolve('src/deferred/index.ts')]: "export * from '../schema'; export * from '../report';",
   };
   const splitOff = {
     name: 'split-off-deferred',
     transform: (code, file) => additions[file] && `${code}\n${additions[file]}`,
-    renderChunk: (code) => code.replace(/^(?:const mark =|exports\.mark =).*\n/gm, ''),
+    renderChunk: (code) => code.replace(/^(?:const mark =|exports\.mark =)[^;]*;\n/gm, ''),
   };
   return bundle(
     { core: 'src/core.ts' },

@@ -1,5 +1,5 @@
 // What the set-up entries do for each test: `softlyInEachTest`, and the watch for a forgotten `await`.
-import { stackHolderOf } from '../report/failures';
+import { reports } from '../report/load';
 import { scopeError } from '../report/throw';
 import type { FailureReporter } from '../scope/failure';
 import { type TestHooks, scopeJestTests } from '../scope/runners/jest-tests';
@@ -15,7 +15,7 @@ const throwingAs =
   (heading: string): FailureReporter =>
   (failures) => {
     const [first] = failures;
-    if (first) throw scopeError(heading, failures, stackHolderOf(first));
+    if (first) throw scopeError(heading, failures, reports().stackHolderOf(first));
   };
 
 const throwSoftened = throwingAs('softlyInEachTest()');

@@ -7,7 +7,7 @@ import { checkList, namedCheckOf } from '../arguments/properties';
 import { judge } from '../defaults/rules';
 import { Misuse } from '../errors/misuse';
 import { originAbove } from '../errors/origin';
-import { reportProperties, reportValue } from '../report/defaults';
+import { reports } from '../report/load';
 import type { Report } from '../report/formatter';
 import { guarded, reportedError } from '../report/throw';
 import { asAssertion } from '../scope/assertions';
@@ -44,7 +44,10 @@ export function expectSet<
 function checkValue(value: unknown, options: Options): Report | undefined {
   const rules = rulesOf(options);
   const observation = judge(value, rules);
-  return observation.kind && ((formatter) => reportValue(observation, rules, options, formatter));
+  return (
+    observation.kind &&
+    ((formatter) => reports().reportValue(observation, rules, options, formatter))
+  );
 }
 
 function checkPaths(value: unknown, paths: unknown, options: Options): Report | undefined {
@@ -56,5 +59,7 @@ function checkPaths(value: unknown, paths: unknown, options: Options): Report | 
   }
   const check = namedCheckOf(value, options);
   checkList(check, paths);
-  return check.passes ? undefined : (formatter) => reportProperties(check, options, formatter);
+  return check.passes
+    ? undefined
+    : (formatter) => reports().reportProperties(check, options, formatter);
 }

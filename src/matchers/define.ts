@@ -3,7 +3,7 @@ import { Misuse, NothingToCheck } from '../errors/misuse';
 import { type Origin, originAbove } from '../errors/origin';
 import { type Site, errorAt, firstSiteOf } from '../errors/stack';
 import { COLOURS, type Report } from '../report/formatter';
-import { reportMisuse } from '../report/misuse';
+import { reports } from '../report/load';
 import { paragraphs } from '../report/prose';
 import { type Eventual, isThenable } from '../runtime/eventually';
 import { expectingFailures } from '../scope/unawaited';
@@ -77,6 +77,6 @@ function verdictOn(misuse: unknown): Verdict {
   return {
     pass: false,
     fault: misuse instanceof NothingToCheck ? 'vacuous' : 'broken',
-    report: (formatter) => reportMisuse(misuse, formatter),
+    report: (formatter) => reports().reportMisuse(misuse, formatter),
   };
 }

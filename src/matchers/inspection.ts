@@ -1,5 +1,5 @@
 import type { UserFunction } from '../paths/function-text';
-import { reportElements } from '../report/elements';
+import { reports } from '../report/load';
 import { type Eventual, andThen } from '../runtime/eventually';
 import type { Failure } from '../scope/failure';
 import { inspectEach } from '../scope/inspect';
@@ -26,6 +26,6 @@ export function verdictOnElements(
     pass: failures.length === 0 && elements.length === expectedLength,
     fault: faultOf(failures),
     report: (formatter) =>
-      reportElements({ elements, expectedLength, failures, because }, formatter),
+      reports().reportElements({ elements, expectedLength, failures, because }, formatter),
   }));
 }

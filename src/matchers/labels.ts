@@ -2,7 +2,7 @@
 import { originAbove } from '../errors/origin';
 import { framesOf, siteOf } from '../errors/stack';
 import type { Report } from '../report/formatter';
-import { summaryOf } from '../report/gist';
+import { reports } from '../report/load';
 import { globalState } from '../runtime/global-state';
 
 /** The report of the asymmetric matcher that has just mismatched. `defineMatcher` is not told which one it serves. */
@@ -38,7 +38,7 @@ export function explainMismatches(expect: object, names: readonly string[]): voi
     };
     methods.toAsymmetricMatcher = function label(this: Asymmetric) {
       const report = this[MISMATCH];
-      if (report && !isForSnapshot(label)) return `${name}<${summaryOf(report)}>`;
+      if (report && !isForSnapshot(label)) return `${name}<${reports().summaryOf(report)}>`;
       return toAsymmetricMatcher.value?.call(this) ?? name;
     };
   }

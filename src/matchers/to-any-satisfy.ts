@@ -2,7 +2,7 @@ import type { Matcher } from '../../types/runner';
 import { readCallback, readElements } from '../arguments/callbacks';
 import { readReasonOrOptions } from '../arguments/options';
 import { NothingToCheck } from '../errors/misuse';
-import { reportAnyElement } from '../report/elements';
+import { reports } from '../report/load';
 import { andThen } from '../runtime/eventually';
 import { inspectEach } from '../scope/inspect';
 import { type Verdict, defineMatcher } from './define';
@@ -31,7 +31,7 @@ export const toAnySatisfy: Matcher = defineMatcher(
         pass: passing.length > 0,
         fault: faultOf(failures),
         report: (formatter) =>
-          reportAnyElement({ elements, passing, failures, because }, formatter),
+          reports().reportAnyElement({ elements, passing, failures, because }, formatter),
       };
     });
   },

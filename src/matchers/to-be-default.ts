@@ -2,7 +2,7 @@ import type { Matcher } from '../../types/runner';
 import { readValueOptions } from '../arguments/options';
 import { rulesOf } from '../arguments/project';
 import { judge } from '../defaults/rules';
-import { reportValue } from '../report/defaults';
+import { reports } from '../report/load';
 import { defineMatcher } from './define';
 
 export const toBeDefault: Matcher = defineMatcher('toBeDefault', '', (received, given) => {
@@ -12,6 +12,6 @@ export const toBeDefault: Matcher = defineMatcher('toBeDefault', '', (received, 
 
   return {
     pass: observation.kind !== undefined,
-    report: (formatter) => reportValue(observation, rules, options, formatter),
+    report: (formatter) => reports().reportValue(observation, rules, options, formatter),
   };
 });

@@ -1,7 +1,7 @@
 import type { Matcher } from '../../types/runner';
 import { readOptions } from '../arguments/options';
 import { WALK_OPTIONS, nothingToCheck, planWalk } from '../arguments/plan';
-import { reportWalk } from '../report/defaults';
+import { reports } from '../report/load';
 import { walk } from '../walk/walk';
 import { defineMatcher } from './define';
 
@@ -16,7 +16,7 @@ export const toHaveNoDefaults: Matcher = defineMatcher(
 
     return {
       pass: result.findings.length === 0,
-      report: (formatter) => reportWalk(result, plan, options, formatter),
+      report: (formatter) => reports().reportWalk(result, plan, options, formatter),
     };
   },
 );

@@ -2,7 +2,7 @@ import type { Matcher } from '../../types/runner';
 import { RULE_OPTIONS, readOptions } from '../arguments/options';
 import { checkList, namedCheckOf } from '../arguments/properties';
 import { Misuse } from '../errors/misuse';
-import { reportProperties } from '../report/defaults';
+import { reports } from '../report/load';
 import { isObjectLiteral } from '../values/prototypes';
 import { checkChecklist } from '../walk/checklist';
 import { defineMatcher } from './define';
@@ -27,7 +27,7 @@ export const toHavePropertiesSet: Matcher = defineMatcher(
 
     return {
       pass: check.passes,
-      report: (formatter) => reportProperties(check, options, formatter),
+      report: (formatter) => reports().reportProperties(check, options, formatter),
     };
   },
 );

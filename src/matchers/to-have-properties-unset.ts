@@ -4,7 +4,7 @@ import { nothingToCheck, shapeOfRoot } from '../arguments/plan';
 import { patternsOf, rulesOf } from '../arguments/project';
 import { readForbiddenPaths } from '../arguments/properties';
 import { pathPrinter } from '../paths/print';
-import { reportForbidden } from '../report/responses';
+import { reports } from '../report/load';
 import { Reader } from '../values/reader';
 import { ensureAwaitedObject } from '../values/received';
 import { findForbidden } from '../walk/forbidden';
@@ -30,7 +30,7 @@ export const toHavePropertiesUnset: Matcher = defineMatcher(
     if (found.length === 0 && firstKey === undefined) throw nothingToCheck(received, false);
     return {
       pass: found.length === 0,
-      report: (formatter) => reportForbidden(found, check, options, formatter),
+      report: (formatter) => reports().reportForbidden(found, check, options, formatter),
     };
   },
 );

@@ -3,7 +3,7 @@ import { readOptions } from '../arguments/options';
 import { nothingToCheck, shapeOfRoot } from '../arguments/plan';
 import { patternsOf, rulesOf } from '../arguments/project';
 import { pathPrinter } from '../paths/print';
-import { reportShape } from '../report/responses';
+import { reports } from '../report/load';
 import { schemaReader } from '../schema/load';
 import { Reader } from '../values/reader';
 import { ensureAwaitedObject } from '../values/received';
@@ -32,7 +32,8 @@ export const toHaveShape: Matcher = defineMatcher(
     if (lookedAt + findings.length === 0) throw nothingToCheck(received, hasExcepted);
     return {
       pass: findings.length === 0,
-      report: (formatter) => reportShape(findings, pathPrinter(isKey), options, formatter),
+      report: (formatter) =>
+        reports().reportShape(findings, pathPrinter(isKey), options, formatter),
     };
   },
 );

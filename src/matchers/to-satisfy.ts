@@ -1,8 +1,7 @@
 import type { Matcher } from '../../types/runner';
 import { readCallback } from '../arguments/callbacks';
 import { readReasonOrOptions } from '../arguments/options';
-import { reportScope } from '../report/failures';
-import { printPredicate } from '../report/predicate';
+import { reports } from '../report/load';
 import { paragraphs, withReason } from '../report/prose';
 import { andThen } from '../runtime/eventually';
 import { inspect } from '../scope/inspect';
@@ -21,10 +20,10 @@ export const toSatisfy: Matcher = defineMatcher(
       fault: faultOf(failures),
       report: (formatter) =>
         failures.length > 0
-          ? reportScope(failures, because, formatter)
+          ? reports().reportScope(failures, because, formatter)
           : paragraphs(
               withReason('The callback passes', because),
-              printPredicate(callback, received, formatter),
+              reports().printPredicate(callback, received, formatter),
             ),
     }));
   },

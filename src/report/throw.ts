@@ -4,9 +4,8 @@ import { errorAt } from '../errors/stack';
 import { types } from '../runtime/node';
 import { asAssertion } from '../scope/assertions';
 import type { Failure } from '../scope/failure';
-import { reportScope } from './failures';
+import { reports } from './load';
 import { COLOURS, type Report } from './formatter';
-import { reportMisuse } from './misuse';
 import { paragraphs } from './prose';
 
 /** The error that a plain function throws: a hint as a matcher would have, then the report. */
@@ -26,7 +25,7 @@ export function guarded<Result>(
   const originOfCall = (): Origin => (typeof callee === 'function' ? originAbove(callee) : callee);
   const report = (error: unknown, origin: Origin): never => {
     if (!(error instanceof Misuse)) throw error;
-    throw reportedError(call, (formatter) => reportMisuse(error, formatter), origin);
+    throw reportedError(call, (formatter) => reports().reportMisuse(error, formatter), origin);
   };
   try {
     const result = body();
@@ -46,7 +45,7 @@ export function scopeError(call: string, failures: readonly Failure[], origin: u
 
   const error = reportedError(
     call,
-    (formatter) => reportScope(failures, undefined, formatter),
+    (formatter) => reports().reportScope(failures, undefined, formatter),
     origin,
   );
   const comparison = failures.length === 1 && first?.type === 'collected' && first.comparison;

@@ -5,7 +5,9 @@ import { path, pathToFileURL, readFileSync, runInThisContext } from './node';
 
 type Module = (exports: object, require: (name: string) => unknown) => void;
 
-const loaders = new Map<string, () => unknown>([['./core.js', () => module.exports as unknown]]);
+const loaders = new Map<string, () => unknown>([
+  ['./core.js', () => withFastReads(module.exports as object)],
+]);
 
 /**
  * Gives a function that returns the exports of a file, and compiles it at the first call.
@@ -25,6 +27,11 @@ export function defer(name: string): () => unknown {
   };
   loaders.set(name, load);
   return load;
+}
+
+/** V8 keeps an object with many keys as a hash table, unless it is a prototype. */
+function withFastReads(exports: object): unknown {
+  return Object.create({ ...exports });
 }
 
 function compile(code: string): Module {
