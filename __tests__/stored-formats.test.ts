@@ -24,6 +24,14 @@ test('asymmetric matchers as property matchers', () => {
   });
 });
 
+test('the matchers for responses as property matchers', () => {
+  expect({ user: { id: 1 }, body: { id: 1 }, rows: [1] }).toMatchSnapshot({
+    user: expect.toHavePropertiesUnset(['pin']),
+    body: expect.toHaveShape({ properties: { id: { type: 'number' } } }),
+    rows: expect.toAnySatisfy(Number.isInteger),
+  });
+});
+
 test('the output of findDefaults', () => {
   const dto = {
     values: [
