@@ -3,6 +3,7 @@ import type { UserFunction } from '../paths/function-text';
 import { isGeneratorFunction } from '../runtime/generators';
 import { ensureAwaited } from '../values/received';
 import { OBJECT_LIMIT, OBJECT_LIMIT_TEXT } from '../values/shape';
+import { readReasonOrOptions } from './options';
 
 export function readCallback(callback: unknown): UserFunction {
   const culprit = { label: 'Callback', value: callback };
@@ -27,4 +28,22 @@ export function readElements(received: unknown): unknown[] {
     }
   }
   return elements;
+}
+
+/**
+ * The arguments of a matcher that gives each element to one callback.
+ * @param ifEmpty The advice for an empty collection that was not allowed.
+ */
+export function readElementCheck(
+  received: unknown,
+  given: { readonly callback: unknown; readonly options: unknown },
+  ifEmpty: string,
+): { callback: UserFunction; elements: unknown[]; because: string | undefined } {
+  const callback = readCallback(given.callback);
+  const { because, allowEmpty } = readReasonOrOptions(given.options, 'allowEmpty');
+  const elements = readElements(received);
+  if (elements.length === 0 && !allowEmpty) {
+    throw new NothingToCheck(`is empty: ${ifEmpty}`, received);
+  }
+  return { callback, elements, because };
 }

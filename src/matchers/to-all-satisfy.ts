@@ -1,7 +1,5 @@
 import type { Matcher } from '../../types/runner';
-import { readCallback, readElements } from '../arguments/callbacks';
-import { readReasonOrOptions } from '../arguments/options';
-import { NothingToCheck } from '../errors/misuse';
+import { readElementCheck } from '../arguments/callbacks';
 import { defineMatcher } from './define';
 import { verdictOnElements } from './inspection';
 
@@ -9,12 +7,11 @@ export const toAllSatisfy: Matcher = defineMatcher(
   'toAllSatisfy',
   'callback',
   (received, given, options) => {
-    const callback = readCallback(given);
-    const { because, allowEmpty } = readReasonOrOptions(options, 'allowEmpty');
-    const elements = readElements(received);
-    if (elements.length === 0 && !allowEmpty) {
-      throw new NothingToCheck('is empty: pass { allowEmpty: true } if it may be', received);
-    }
+    const { callback, elements, because } = readElementCheck(
+      received,
+      { callback: given, options },
+      'pass { allowEmpty: true } if it may be',
+    );
 
     return verdictOnElements(
       elements,

@@ -1,7 +1,5 @@
 import type { Matcher } from '../../types/runner';
-import { readCallback, readElements } from '../arguments/callbacks';
-import { readReasonOrOptions } from '../arguments/options';
-import { NothingToCheck } from '../errors/misuse';
+import { readElementCheck } from '../arguments/callbacks';
 import { reports } from '../report/load';
 import { andThen } from '../runtime/eventually';
 import { inspectEach } from '../scope/inspect';
@@ -12,15 +10,11 @@ export const toAnySatisfy: Matcher = defineMatcher(
   'toAnySatisfy',
   'callback',
   (received, given, options) => {
-    const callback = readCallback(given);
-    const { because, allowEmpty } = readReasonOrOptions(options, 'allowEmpty');
-    const elements = readElements(received);
-    if (elements.length === 0 && !allowEmpty) {
-      throw new NothingToCheck(
-        'is empty: with .not, pass { allowEmpty: true } if it may be',
-        received,
-      );
-    }
+    const { callback, elements, because } = readElementCheck(
+      received,
+      { callback: given, options },
+      'with .not, pass { allowEmpty: true } if it may be',
+    );
 
     // All are inspected, so that a callback which crashes fails wherever the passing element stands.
     const inspected = inspectEach(elements.map((element) => [callback, element]));
